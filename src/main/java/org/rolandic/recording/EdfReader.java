@@ -1,0 +1,106 @@
+package org.rolandic.recording;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.rolandic.stream.Channel;
+import org.rolandic.stream.Marker;
+import org.rolandic.support.InputException;
+import org.rolandic.support.Text;
+
+/** Reads EDF, EDF+ (continuous or not) and BDF. */
+final class EdfReader {
+    private static final int BLOCK = 256;
+    private static final Pattern ONSET = Pattern.compile("([+-]\\d{1,12}(?:\\.\\d*)?)(?:\\x15[\\d.]*)?");
+
+    private EdfReader() {}
+
+    static Recording read(FileInput in) throws IOException {
+        ByteBuffer header = in.header(BLOCK);
+        ValueType type = header.get(0) == -1 ? ValueType.INT24 : ValueType.INT16;
+        int count = (int) number(header, 252, 4, "number of signals");
+        double headerBytes = number(header, 184, 8, "header size");
+        InputException.require(
+                count > 0 && headerBytes == BLOCK * (count + 1.0),
+                "its header claims " + count + " signals in " + Text.number(headerBytes) + " bytes");
+        boolean discontinuous = FileInput.text(header, 192, 44).matches("(?s)[EB]DF\\+D.*");
+        List<Signal> signals = signals(in.header(BLOCK * count), count, type);
+        Map<Boolean, List<Signal>> isAnnotation = signals.stream()
+                .collect(Collectors.partitioningBy(s -> s.channel().label().matches("[EB]DF Annotations")));
+        RecordAssembler assembler = new RecordAssembler(
+                in, requireNonNull(isAnnotation.get(false)), number(header, 244, 8, "record duration"));
+        List<Marker> markers = new ArrayList<>();
+        double firstOnset = 0;
+        for (ByteBuffer record; (record = assembler.next(Signal.recordBytes(signals))) != null; ) {
+            double onset = annotations(record, requireNonNull(isAnnotation.get(true)), markers);
+            if (assembler.records() == 0 && !Double.isNaN(onset)) {
+                firstOnset = onset;
+            }
+            assembler.add(record, discontinuous ? onset - firstOnset : Double.NaN);
+        }
+        double start = firstOnset;
+        markers.replaceAll(marker -> new Marker(marker.time() - start, marker.label()));
+        return assembler.finish((long) number(header, 236, 8, "number of records"), markers);
+    }
+
+    private static List<Signal> signals(ByteBuffer fields, int count, ValueType type) {
+        List<Signal> signals = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            // BCI2000 pads its labels with dots.
+            String label = FileInput.text(fields, 16 * i, 16).replaceFirst("\\.+$", "");
+            Channel channel = new Channel(label, FileInput.text(fields, 96 * count + 8 * i, 8), "");
+            double[] physical = {
+                number(fields, 104 * count + 8 * i, 8, "physical minimum"),
+                number(fields, 112 * count + 8 * i, 8, "physical maximum")
+            };
+            double[] digital = {
+                number(fields, 120 * count + 8 * i, 8, "digital minimum"),
+                number(fields, 128 * count + 8 * i, 8, "digital maximum")
+            };
+            long samples = (long) number(fields, 216 * count + 8 * i, 8, "samples per record");
+            signals.add(Signal.after(signals, channel, type, samples, physical, digital));
+        }
+        return signals;
+    }
+
+    /** Adds a record's annotations to the markers, and returns the record's own onset, or NaN. */
+    private static double annotations(ByteBuffer record, List<Signal> signals, List<Marker> markers) {
+        double recordOnset = Double.NaN;
+        for (Signal signal : signals) {
+            String text = Text.decodeEightBit(Arrays.copyOfRange(record.array(), signal.start(), signal.end()));
+            for (String list : text.split("\\x00+", -1)) {
+                String[] parts = list.split("\\x14", -1);
+                Matcher stamp = ONSET.matcher(parts[0]);
+                if (parts.length < 2 || !stamp.matches()) {
+                    continue;
+                }
+                double onset = Double.parseDouble(stamp.group(1));
+                if (Double.isNaN(recordOnset) && parts[1].isEmpty()) {
+                    recordOnset = onset;
+                }
+                Arrays.stream(parts)
+                        .skip(1)
+                        .filter(label -> !label.isEmpty())
+                        .forEach(label -> markers.add(new Marker(onset, label)));
+            }
+        }
+        return recordOnset;
+    }
+
+    private static double number(ByteBuffer bytes, int at, int width, String meaning) {
+        String text = FileInput.text(bytes, at, width);
+        try {
+            return Double.parseDouble(text.replace(',', '.'));
+        } catch (NumberFormatException e) {
+            throw new InputException("its header has '" + text + "' as the " + meaning, e);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.rolandic.stream;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rolandic.support.InputException;
+import org.rolandic.support.Text;
+import org.rolandic.support.Xml;
+
+/**
+ * The XML description that LSL and XDF give a stream.
+ *
+ * @param note free text that Rolandic keeps in {@code desc/rolandic} of the streams that it records
+ */
+public record StreamHeader(
+        String name,
+        String type,
+        double rate,
+        SampleFormat format,
+        List<Channel> channels,
+        String sourceId,
+        String host,
+        String uid,
+        String note) {
+    private static final int MOST_CHANNELS = 16_384;
+
+    public static StreamHeader of(String name, String type, double rate, SampleFormat format, List<Channel> channels) {
+        return new StreamHeader(name, type, rate, format, channels, "rolandic:" + name, "", "", "");
+    }
+
+    public static StreamHeader parse(String xml) {
+        Xml info = Xml.parse(xml);
+        double count = number(info, "channel_count");
+        InputException.require(
+                count >= 1 && count <= MOST_CHANNELS, "a stream header claims " + Text.number(count) + " channels");
+        List<Xml> described = info.all("desc", "channels", "channel");
+        List<Channel> channels = new ArrayList<>();
+        for (int i = 0; i < (int) count; i++) {
+            Xml channel = i < described.size() ? described.get(i) : null;
+            channels.add(
+                    channel == null
+                            ? new Channel("", "", "")
+                            : new Channel(
+                                    channel.text(channel.text("label").isEmpty() ? "name" : "label"),
+                                    channel.text("unit"),
+                                    channel.text("type")));
+        }
+        return new StreamHeader(
+                info.text("name"),
+                info.text("type"),
+                number(info, "nominal_srate"),
+                SampleFormat.named(info.text("channel_format")),
+                channels,
+                info.text("source_id"),
+                info.text("hostname"),
+                info.text("uid"),
+                info.text("desc", "rolandic"));
+    }
+
+    private static double number(Xml info, String key) {
+        try {
+            return Double.parseDouble(info.text(key));
+        } catch (NumberFormatException e) {
+            throw new InputException("a stream header has '" + info.text(key) + "' as its " + key, e);
+        }
+    }
+
+    public StreamHeader withNote(String text) {
+        return new StreamHeader(name, type, rate, format, channels, sourceId, host, uid, text);
+    }
+
+    public StreamHeader withFormat(SampleFormat other) {
+        return new StreamHeader(name, type, rate, other, channels, sourceId, host, uid, note);
+    }
+
+    public String toXml() {
+        StringBuilder described = new StringBuilder();
+        for (Channel channel : channels) {
+            described.append("<channel>" + tag("label", channel.label()) + tag("unit", channel.unit())
+                    + tag("type", channel.type()) + "</channel>");
+        }
+        return "<?xml version=\"1.0\"?><info>" + tag("name", name) + tag("type", type)
+                + tag("channel_count", String.valueOf(channels.size())) + tag("nominal_srate", Text.number(rate))
+                + tag("channel_format", format.label()) + tag("source_id", sourceId) + tag("hostname", host)
+                + "<desc><channels>" + described + "</channels>" + (note.isEmpty() ? "" : tag("rolandic", note))
+                + "</desc></info>";
+    }
+
+    private static String tag(String tag, String text) {
+        return "<" + tag + ">" + Text.escapeMarkup(text) + "</" + tag + ">";
+    }
+
+    public Layout layout() {
+        return new Layout(name, rate, channels);
+    }
+
+    public boolean carriesSignal() {
+        return format != SampleFormat.STRING && rate > 0;
+    }
+
+    public boolean typedEeg() {
+        return carriesSignal() && type.equalsIgnoreCase("EEG");
+    }
+
+    public boolean typedMarkers() {
+        return type.matches("(?i).*(marker|event|trigger|stim).*");
+    }
+
+    /** Whether {@code NAME}, {@code NAME@HOST}, {@code NAME@SOURCE_ID} or {@code SOURCE_ID} means this stream. */
+    public boolean answersTo(String selector) {
+        return selector.equals(name)
+                || selector.equals(sourceId)
+                || selector.equals(name + "@" + sourceId)
+                || selector.equalsIgnoreCase(name + "@" + host);
+    }
+
+    /** The narrowest way to ask for this stream. */
+    public String selector() {
+        return name + "@" + (sourceId.isEmpty() ? host : sourceId);
+    }
+
+    @Override
+    public String toString() {
+        return name + " (type " + type + ", host " + host + ", source id " + (sourceId.isEmpty() ? "none" : sourceId)
+                + ")";
+    }
+}
