@@ -57,6 +57,10 @@ public final class Lsl {
         throw new InputException("liblsl could not be loaded (" + String.join("; ", failures) + ")." + ADVICE);
     }
 
+    public static synchronized boolean loaded() {
+        return origin != null;
+    }
+
     private static NativeLibrary open(String place) throws IOException {
         if (!place.equals("jar")) {
             return NativeLibrary.getInstance(place.equals("system") ? "lsl" : place);

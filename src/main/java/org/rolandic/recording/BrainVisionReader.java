@@ -77,7 +77,9 @@ final class BrainVisionReader {
         Samples samples = new Samples(resolutions.length);
         double[] sample = new double[resolutions.length];
         int perRead = byChannel ? (int) frames : Math.max(1, (1 << 16) / frameBytes);
-        for (ByteBuffer block; (block = in.upTo(perRead * frameBytes)).remaining() >= frameBytes; ) {
+        for (ByteBuffer block = in.upTo(perRead * frameBytes);
+                block.remaining() >= frameBytes;
+                block = in.upTo(perRead * frameBytes)) {
             block.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
             int held = block.remaining() / frameBytes;
             for (int i = 0; i < held; i++) {

@@ -27,7 +27,7 @@ public final class Recordings {
             List<Path> all = entries.sorted(Comparator.comparing(Recordings::nameOf, Text.NATURAL_ORDER))
                     .toList();
             List<Path> files = all.stream()
-                    .filter(file -> NAME.matcher(nameOf(file)).matches() && Files.isRegularFile(file))
+                    .filter(file -> isRecording(file) && Files.isRegularFile(file))
                     .toList();
             InputException.require(
                     !files.isEmpty(),
@@ -40,6 +40,11 @@ public final class Recordings {
         } catch (IOException e) {
             throw InputException.of("read", folder, e);
         }
+    }
+
+    /** Whether a path has the name of a recording. */
+    public static boolean isRecording(Path path) {
+        return NAME.matcher(nameOf(path)).matches();
     }
 
     public static String nameOf(Path path) {

@@ -1,7 +1,10 @@
 package org.rolandic.signal;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Arithmetic on whole arrays, in loops that the JIT vectorises. The first argument gives the length. */
 public final class Rows {
@@ -96,6 +99,59 @@ public final class Rows {
     }
 
     public static double[] concat(double[]... rows) {
-        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+        DoubleBuffer joined = DoubleBuffer.allocate(
+                Arrays.stream(rows).mapToInt(row -> row.length).sum());
+        Arrays.stream(rows).forEach(joined::put);
+        return joined.array();
+    }
+
+    /** The sum of the rows, each times its weight. */
+    public static double[] combine(List<double[]> rows, double[] weights) {
+        double[] sum = new double[rows.get(0).length];
+        for (int i = 0; i < weights.length; i++) {
+            addScaled(sum, weights[i], rows.get(i));
+        }
+        return sum;
+    }
+
+    public static double[] pick(double[] x, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(i -> x[i]).toArray();
+    }
+
+    /** The indices of the highest values, the highest first. */
+    public static int[] highest(double[] x, int count) {
+        return IntStream.range(0, x.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -x[i]))
+                .limit(count)
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The value of a rank, from zero, among the first {@code count}. It reorders them, and allocates nothing. */
+    public static double select(double[] x, int count, int rank) {
+        int low = 0;
+        int high = count - 1;
+        while (low < high) {
+            double pivot = x[rank];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                while (x[i] < pivot) {
+                    i++;
+                }
+                while (x[j] > pivot) {
+                    j--;
+                }
+                if (i <= j) {
+                    double swapped = x[i];
+                    x[i++] = x[j];
+                    x[j--] = swapped;
+                }
+            }
+            low = j < rank ? i : low;
+            high = rank < i ? j : high;
+        }
+        return x[rank];
     }
 }

@@ -54,4 +54,11 @@ public final class SlidingCovariance {
             }
         }
     }
+
+    /** Writes the upper triangle, by rows. */
+    public void triangle(double[] values, int start) {
+        for (int i = 0; i < sum.length; i++) {
+            values[start + i] = sum[i] / length;
+        }
+    }
 }

@@ -1,9 +1,7 @@
 package org.rolandic.signal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
@@ -37,7 +35,8 @@ public final class SymmetricEigen {
         tridiagonal.decompose(copy);
         tridiagonal.getDiagonal(values, offDiagonal);
         qr.setQ(tridiagonal.getQ(vectors, true));
-        qr.setFastEigenvalues(true);
+        // The fast way solves 2 by 2 blocks without turning the vectors.
+        qr.setFastEigenvalues(false);
         if (!qr.process(size, values, offDiagonal)) {
             Arrays.fill(values, Double.NaN);
         }
@@ -62,11 +61,7 @@ public final class SymmetricEigen {
     }
 
     private int[] order() {
-        return IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -values[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return Rows.highest(values, size);
     }
 
     /** f(A) = V' diag(f(values)) V. */

@@ -33,10 +33,7 @@ public final class TangentSpace {
     /** The tangent space at the Riemannian mean, where the matrices' vectors sum to zero. */
     public static TangentSpace atMean(List<DMatrixRMaj> matrices) {
         TangentSpace space = new TangentSpace(matrices.get(0).numRows);
-        space.centreAt(DMatrixRMaj.wrap(
-                space.size,
-                space.size,
-                Rows.mean(matrices.stream().map(m -> m.data).toList())));
+        space.centreAt(Matrices.mean(matrices));
         for (int round = 0; round < 50; round++) {
             double[] step = Rows.mean(matrices.stream().map(space::project).toList());
             if (Rows.dot(step, step) < 1e-14) {

@@ -1,5 +1,7 @@
 package org.rolandic.simulation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Layout;
@@ -16,12 +19,13 @@ import org.rolandic.stream.Source;
 import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.Threads;
 
-/** A simulated subject as a live source. It cues itself until someone else tells it what to imagine. */
+/** A simulated subject as a live source. It cues itself while no client cues or steers it. One thread uses it. */
 public final class Simulator implements Source {
     private static final double TICK_SECONDS = 0.01;
     private static final double CUE_SECONDS = 4;
     private static final double CYCLE_SECONDS = 5;
     private static final double FIRST_CUE_SECONDS = 2;
+    private static final double LED_SECONDS = 15;
 
     private final SimulatedSubject subject;
     private final DoubleSupplier clock;
@@ -29,27 +33,41 @@ public final class Simulator implements Source {
     private final Chunk chunk;
     private final double[] sample;
     private final Deque<String> block = new ArrayDeque<>();
-    private volatile List<String> classes;
-    private volatile @Nullable String told;
+    private Supplier<List<String>> classes = () -> List.of("left", "right");
+    private @Nullable String steered;
+    private double ledUntil = Double.NEGATIVE_INFINITY;
     private String cued = "";
     private double nextCue;
     private double start = Double.NaN;
     private long count;
 
-    public Simulator(SimulatedSubject subject, List<String> classes, DoubleSupplier clock) {
+    public Simulator(SimulatedSubject subject, DoubleSupplier clock) {
         this.subject = subject;
-        this.classes = classes;
         this.clock = clock;
         sample = new double[subject.layout().channels().size()];
         chunk = new Chunk(sample.length, (int) subject.layout().rate());
     }
 
-    /** Makes the subject imagine a class, or rest for the empty label. Null gives the cueing back to the simulator. */
-    public void tell(@Nullable String label) {
-        told = label;
+    /** Follows a client's cue until the trial ends. */
+    public void cue(@Nullable String label) {
+        cued = requireNonNullElse(label, "");
+        ledUntil = now() + LED_SECONDS;
     }
 
-    public void setClasses(List<String> labels) {
+    /** Imagines this whatever the cue, or with null follows the cues again. Returns whether it was cueing itself. */
+    public boolean steer(@Nullable String label) {
+        boolean alone = now() > ledUntil;
+        steered = label;
+        ledUntil = now() + LED_SECONDS;
+        return alone;
+    }
+
+    public void rest() {
+        cued = "";
+    }
+
+    /** Where it learns which classes to cue. */
+    public void cueFrom(Supplier<List<String>> labels) {
         classes = labels;
     }
 
@@ -75,15 +93,15 @@ public final class Simulator implements Source {
     }
 
     private String intent(double time, Sink sink) {
-        String instruction = told;
-        if (instruction != null) {
+        if (time < ledUntil) {
             nextCue = time + CYCLE_SECONDS - CUE_SECONDS;
-            return instruction;
+            return requireNonNullElse(steered, cued);
         }
+        steered = null;
         if (time >= nextCue) {
-            if (block.isEmpty() || !classes.containsAll(block)) {
-                List<String> shuffled = new ArrayList<>(classes);
-                shuffled.addAll(classes);
+            if (block.isEmpty() || !classes.get().containsAll(block)) {
+                List<String> shuffled = new ArrayList<>(classes.get());
+                shuffled.addAll(classes.get());
                 Collections.shuffle(shuffled, random);
                 block.clear();
                 block.addAll(shuffled);

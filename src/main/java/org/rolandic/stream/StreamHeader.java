@@ -1,7 +1,11 @@
 package org.rolandic.stream;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
 import org.rolandic.support.Xml;
@@ -70,6 +74,26 @@ public record StreamHeader(
 
     public StreamHeader withFormat(SampleFormat other) {
         return new StreamHeader(name, type, rate, other, channels, sourceId, host, uid, note);
+    }
+
+    public StreamHeader withSourceId(String id) {
+        return new StreamHeader(name, type, rate, format, channels, id, host, uid, note);
+    }
+
+    /** The EEG stream as the user says it is. Channels that the mapping drops get a type that is not EEG. */
+    public StreamHeader as(Mapping mapping) {
+        List<String> given = mapping.channels();
+        Set<String> picked = mapping.pick().stream().map(Electrode::canonical).collect(Collectors.toSet());
+        List<Channel> named = new ArrayList<>();
+        for (Channel channel : channels) {
+            boolean renamed = named.size() < given.size();
+            String label = renamed ? given.get(named.size()) : channel.label();
+            boolean kept =
+                    (renamed || given.isEmpty()) && (picked.isEmpty() || picked.contains(Electrode.canonical(label)));
+            named.add(new Channel(label, channel.unit(), !kept ? "Misc" : renamed ? "EEG" : channel.type()));
+        }
+        return new StreamHeader(
+                name, "EEG", requireNonNullElse(mapping.rate(), rate), format, named, sourceId, host, uid, note);
     }
 
     public String toXml() {

@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 /** Marks a package whose types may change in any release, except those marked {@link Stable}. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.PACKAGE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Target({ElementType.PACKAGE, ElementType.FIELD, ElementType.METHOD, ElementType.CONSTRUCTOR})
 public @interface Internal {}

@@ -1,0 +1,86 @@
+package org.rolandic.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import org.rolandic.support.InputException;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code rolandic} command. */
+@Command(
+        name = "rolandic",
+        description = "A real-time brain-computer interface server. Research software, not a medical device.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExample:%n",
+        footer = "  rolandic demo",
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            StreamsCommand.class,
+            DoctorCommand.class,
+            PlayCommand.class,
+            InspectCommand.class,
+            TrainCommand.class,
+            EvaluateCommand.class,
+            BenchmarkCommand.class,
+            ReplayCommand.class,
+            Main.Completion.class
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+        System.exit(run(args));
+    }
+
+    static int run(String... args) {
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((problem, arguments) -> {
+                    System.err.println(problem.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(problem, System.err);
+                    System.err.println(
+                            "See `" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+                    return 2;
+                })
+                .setExecutionExceptionHandler((problem, command, parsed) -> {
+                    if (!(problem instanceof InputException || problem instanceof InvalidPathException)) {
+                        throw problem;
+                    }
+                    System.err.println(problem.getMessage());
+                    return 1;
+                })
+                .execute(args);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "rolandic " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+
+    @Command(
+            name = "completion",
+            description = "Print a completion script for bash or zsh.",
+            footer = "  source <(rolandic completion)")
+    static final class Completion implements Runnable {
+        @Override
+        public void run() {
+            System.out.println(AutoComplete.bash("rolandic", new CommandLine(new Main())));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.rolandic.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.live.Settings;
+import org.rolandic.lsl.Lsl;
+import org.rolandic.lsl.Outlet;
+import org.rolandic.recording.Playback;
+import org.rolandic.recording.Recording;
+import org.rolandic.recording.Recordings;
+import org.rolandic.session.Recorder;
+import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Mapping;
+import org.rolandic.stream.Marker;
+import org.rolandic.stream.Montage;
+import org.rolandic.stream.Source;
+import org.rolandic.stream.StreamHeader;
+import org.rolandic.support.Text;
+import org.rolandic.support.Threads;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "play",
+        description = "Publish recordings as live LSL streams: NAME and NAME-Markers.",
+        footer = "  rolandic play --name EEG S001/S001R04.edf")
+final class PlayCommand implements Runnable {
+    /** Lets a server that is waiting find the streams before the first cue, and take the last samples. */
+    private static final double GRACE_SECONDS = 2;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Recordings, or folders of them.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(names = "--name", paramLabel = "NAME", description = "The name of the EEG stream; Playback by default.")
+    String name = "Playback";
+
+    @Option(names = "--loop", description = "Starts again at the end.")
+    boolean loop;
+
+    @Mixin
+    final MappingOptions input = new MappingOptions();
+
+    @Override
+    public void run() {
+        List<Recording> runs = input.runs(
+                files.stream().flatMap(path -> Recordings.list(path).stream()).toList());
+        Mapping mapping = input.mapping();
+        runs.forEach(run -> Montage.of(run.layout(), mapping));
+        Lsl.load(Settings.read(null).liblsl, false);
+        System.err.println(Text.format(
+                "Playing %.0f s as '%s' and '%s-Markers'.",
+                runs.stream().mapToDouble(Recording::seconds).sum(), name, name));
+        try (Outlets outlets = new Outlets(mapping);
+                Playback playback = new Playback(name, runs, loop, Lsl::now)) {
+            while (!playback.finished()) {
+                playback.poll(1, outlets);
+            }
+            Threads.pause(GRACE_SECONDS / 2);
+        }
+    }
+
+    private final class Outlets implements Source.Sink, AutoCloseable {
+        private final Mapping mapping;
+        private final Outlet markers = new Outlet(Recorder.texts(name + "-Markers", "Markers", "marker"));
+        private @Nullable Outlet eeg;
+
+        Outlets(Mapping mapping) {
+            this.mapping = mapping;
+        }
+
+        @Override
+        public void connected(StreamHeader header) {
+            if (eeg != null) {
+                eeg.close();
+            }
+            Outlet outlet = new Outlet(header.as(mapping));
+            eeg = outlet;
+            for (double end = Lsl.now() + GRACE_SECONDS;
+                    Lsl.now() < end && !(outlet.hasConsumers() && markers.hasConsumers()); ) {
+                Threads.pause(0.02);
+            }
+        }
+
+        @Override
+        public void samples(Chunk chunk) {
+            requireNonNull(eeg).push(chunk);
+        }
+
+        @Override
+        public void marker(Marker marker) {
+            markers.push(new Marker(
+                    marker.time(), requireNonNullElse(mapping.classOf(marker.label(), List.of()), marker.label())));
+        }
+
+        @Override
+        public void close() {
+            markers.close();
+            if (eeg != null) {
+                eeg.close();
+            }
+        }
+    }
+}

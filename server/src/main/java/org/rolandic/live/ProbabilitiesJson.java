@@ -1,0 +1,47 @@
+package org.rolandic.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.Model;
+import org.rolandic.engine.Window;
+import org.rolandic.support.Json;
+
+/** Writes the one frequent message straight from a window, with the names escaped once per model. */
+final class ProbabilitiesJson {
+    private final StringBuilder text = new StringBuilder();
+    private @Nullable Model model;
+    private String name = "";
+    private String[] keys = {};
+
+    byte[] encode(Window window) {
+        if (window.model() != model) {
+            model = window.model();
+            name = Json.text(window.model().name());
+            keys = window.model().classes().stream()
+                    .map(label -> Json.text(label) + ":")
+                    .toArray(String[]::new);
+        }
+        text.setLength(0);
+        text.append("{\"type\":\"probabilities\",\"seq\":")
+                .append(window.seq())
+                .append(",\"sample\":")
+                .append(window.sample())
+                .append(",\"time\":")
+                .append(window.time())
+                .append(",\"model\":")
+                .append(name)
+                .append(",\"p\":");
+        for (int k = 0; k < keys.length; k++) {
+            text.append(k == 0 ? '{' : ',').append(keys[k]).append(window.probability(k));
+        }
+        text.append("},\"evidence\":");
+        for (int k = 0; k < keys.length; k++) {
+            text.append(k == 0 ? '{' : ',').append(keys[k]).append(window.evidence(k));
+        }
+        text.append("},\"quality\":")
+                .append(window.quality().equals("ok") ? "\"ok\"" : Json.text(window.quality()))
+                .append('}');
+        return text.toString().getBytes(UTF_8);
+    }
+}

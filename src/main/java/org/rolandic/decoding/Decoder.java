@@ -1,0 +1,54 @@
+package org.rolandic.decoding;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.rolandic.learning.Calibration;
+import org.rolandic.support.InputException;
+
+/** What a method has learned, as an immutable value. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = AdaptiveDecoder.class, name = "adaptive"),
+    @JsonSubTypes.Type(value = MultitaskDecoder.class, name = "multitask"),
+    @JsonSubTypes.Type(value = RefitDecoder.class, name = "refit")
+})
+interface Decoder {
+    /** A belief holds a matrix of this number squared. */
+    int MOST_ADAPTED_FEATURES = 2500;
+
+    /** From the features of a window or a trial, writes one score per member and class, about 1 for a clear case. */
+    BiConsumer<double[][], double[][]> scorer(Pipeline pipeline);
+
+    Decoder learn(Pipeline pipeline, Trial trial);
+
+    /** How much each feature counts, with the blocks in a row, given each member's share. */
+    double[] weights(Pipeline pipeline, double[] shares);
+
+    /** The calibration with which a new person starts. */
+    default Calibration calibration(Pipeline pipeline, List<List<Trial>> tasks) {
+        return Calibration.of(1);
+    }
+
+    /** The prior with more tasks in it. */
+    default Decoder extend(Pipeline pipeline, List<List<Trial>> tasks) {
+        throw new InputException("--from adds to the prior of adaptive or a multitask method, and " + pipeline.method()
+                + " has none. Train it again on all folders");
+    }
+
+    /** Slow work that is due, which ends in a change to this decoder or to a later state of it. */
+    default Optional<Supplier<UnaryOperator<Decoder>>> refit(Pipeline pipeline, boolean forced) {
+        return Optional.empty();
+    }
+
+    static void requireAdaptable(int features) {
+        InputException.require(
+                features <= MOST_ADAPTED_FEATURES,
+                features + " features are too many to adapt after each trial; the most is " + MOST_ADAPTED_FEATURES
+                        + ". Use fewer channels or bands");
+    }
+}

@@ -1,0 +1,235 @@
+package org.rolandic.decoding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.rolandic.learning.Calibration;
+import org.rolandic.signal.Rows;
+import org.rolandic.support.AtomicFile;
+import org.rolandic.support.InputException;
+import org.rolandic.support.Internal;
+import org.rolandic.support.Json;
+import org.rolandic.support.Stable;
+import org.rolandic.support.Text;
+
+/** A pipeline, its classes and all that was learned. A model never changes: learning gives a new one. */
+@Stable
+public final class Model {
+    @Internal
+    public static final List<String> BUILT_IN = List.of("left-right", "fists-feet");
+
+    private final String name;
+    private final ModelFile content;
+
+    private Model(String name, ModelFile content) {
+        this.name = name;
+        this.content = content;
+    }
+
+    /** {@code left-right} or {@code fists-feet}. */
+    public static Model builtIn(String name) {
+        InputException.require(
+                BUILT_IN.contains(name), "There is no built-in model '" + name + "'. There are " + Text.list(BUILT_IN));
+        return parse(name, Text.resource(Model.class, name + ".json"));
+    }
+
+    /** Reads and checks a model or a profile. Its name is the file's, without {@code .json}. */
+    public static Model load(Path file) {
+        try {
+            return parse(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", ""), Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw InputException.of("read", file, e);
+        } catch (InputException e) {
+            throw e.in(file);
+        }
+    }
+
+    @Internal
+    public static Model parse(String name, byte[] json) {
+        Model model = new Model(name, ModelFile.parse(json));
+        model.check();
+        return model;
+    }
+
+    /** Learns a prior from one list of trials per task. The pipeline must be {@link Pipeline#on} their channels. */
+    @Internal
+    public static Model train(
+            Pipeline pipeline, List<String> classes, List<List<Trial>> tasks, String credit, List<String> sources) {
+        InputException.require(classes.size() >= 2, "A model needs two classes or more, not " + Text.list(classes));
+        Decoder decoder = Methods.named(pipeline.method()).trainer().train(pipeline, classes.size(), tasks);
+        Calibration calibration = decoder.calibration(pipeline, tasks);
+        return new Model(
+                pipeline.method(),
+                new ModelFile(
+                        ModelFile.FORMAT,
+                        ModelFile.VERSION,
+                        credit,
+                        sources,
+                        classes,
+                        0,
+                        pipeline,
+                        calibration,
+                        calibration,
+                        decoder));
+    }
+
+    /** The prior with more tasks in it. What a profile had adapted to is not part of its prior. */
+    @Internal
+    public Model extend(List<List<Trial>> tasks, String credit, List<String> added) {
+        Calibration fresh = content.trials().informedBy(List.of());
+        return new Model(
+                name,
+                new ModelFile(
+                        ModelFile.FORMAT,
+                        ModelFile.VERSION,
+                        (content.credit() + " " + credit).strip(),
+                        Stream.concat(sources().stream(), added.stream()).toList(),
+                        classes(),
+                        0,
+                        pipeline(),
+                        fresh,
+                        fresh,
+                        content.decoder().extend(pipeline(), tasks)));
+    }
+
+    /** Runs the model once, so that a file whose parts do not fit is refused before it is used. */
+    private void check() {
+        double[] p;
+        try {
+            InputException.require(
+                    classes().size() >= 2
+                            && Set.copyOf(classes()).size() == classes().size(),
+                    "its classes are not distinct");
+            requireNonNull(credit(), "no credit");
+            requireNonNull(sources(), "no sources");
+            double[][] probe = pipeline().features().newWindow();
+            Random random = new Random(1);
+            Arrays.stream(probe).forEach(block -> Arrays.setAll(block, i -> random.nextDouble()));
+            p = learn(new Trial(probe, 0), List.<double[][]>of(probe))
+                    .predictor()
+                    .trial(probe);
+            weights();
+        } catch (RuntimeException e) {
+            throw new InputException(
+                    "it is a damaged model: its parts do not fit together (" + InputException.reason(e) + ")", e);
+        }
+        InputException.require(Rows.finite(p), "it is a damaged model: its weights are not finite");
+    }
+
+    /** Writes the file whole or not at all. */
+    public void save(Path file) {
+        AtomicFile.write(file, toJson());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<String> classes() {
+        return Collections.unmodifiableList(content.classes());
+    }
+
+    /** The channels that it uses where the stream has them. */
+    public List<String> channels() {
+        return pipeline().features().channels();
+    }
+
+    @Internal
+    public byte[] toJson() {
+        return Json.bytes(content);
+    }
+
+    @Internal
+    public Model named(String other) {
+        return new Model(other, content);
+    }
+
+    @Internal
+    public Pipeline pipeline() {
+        return content.pipeline();
+    }
+
+    @Internal
+    public String credit() {
+        return content.credit();
+    }
+
+    @Internal
+    public List<String> sources() {
+        return content.sources();
+    }
+
+    @Internal
+    public long learned() {
+        return content.learned();
+    }
+
+    @Internal
+    public Predictor predictor() {
+        return new Predictor(content);
+    }
+
+    /** Learns a trial. Some of its windows teach how far a single window can be trusted. */
+    @Internal
+    public Model learn(Trial trial, List<double[][]> windows) {
+        Predictor before = predictor();
+        return new Model(
+                name,
+                content.with(
+                        learned() + 1,
+                        content.trials().learn(List.<double[][]>of(before.scores(trial.features())), trial.label()),
+                        windows.isEmpty()
+                                ? content.windows()
+                                : content.windows()
+                                        .learn(
+                                                windows.stream()
+                                                        .map(before::scores)
+                                                        .toList(),
+                                                trial.label()),
+                        content.decoder().learn(pipeline(), trial)));
+    }
+
+    /** The slow refit that is due, if any. Its result changes this model, or one that has learned more since. */
+    @Internal
+    public Optional<Supplier<UnaryOperator<Model>>> refit(boolean forced) {
+        return content.decoder().refit(pipeline(), forced).map(work -> () -> {
+            UnaryOperator<Decoder> change = work.get();
+            return later -> new Model(
+                    later.name,
+                    later.content.with(
+                            later.learned(),
+                            later.content.trials(),
+                            later.content.windows(),
+                            change.apply(later.content.decoder())));
+        });
+    }
+
+    @Internal
+    public Weights weights() {
+        return Weights.of(
+                pipeline().features(),
+                content.decoder().weights(pipeline(), content.trials().shares()));
+    }
+
+    /** Refuses events that name a class which this model lacks. */
+    @Internal
+    public void requireClasses(List<String> mapped) {
+        List<String> unknown =
+                mapped.stream().filter(label -> !classes().contains(label)).toList();
+        InputException.require(
+                unknown.isEmpty(),
+                "--events names " + Text.list(unknown) + ", but the classes of " + name + " are "
+                        + Text.list(classes()));
+    }
+}

@@ -1,0 +1,59 @@
+package org.rolandic.decoding;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.rolandic.learning.Calibration;
+import org.rolandic.support.InputException;
+import org.rolandic.support.Json;
+import org.rolandic.support.Text;
+
+/**
+ * The content of a model or a profile, as it is stored. The JSON of every record in it is part of the format.
+ *
+ * @param credit whose data it was trained on
+ * @param sources the fingerprints of its training runs, so that a score on one of them can be marked
+ * @param learned the trials that it has adapted to
+ */
+record ModelFile(
+        String format,
+        int version,
+        String credit,
+        List<String> sources,
+        List<String> classes,
+        long learned,
+        Pipeline pipeline,
+        Calibration trials,
+        Calibration windows,
+        Decoder decoder) {
+    static final String FORMAT = "rolandic-model";
+    static final int VERSION = 1;
+
+    static ModelFile parse(byte[] json) {
+        try {
+            JsonNode tree = Json.MAPPER.readTree(Text.decode(json));
+            InputException.require(tree.path("format").asText().equals(FORMAT), "it is not a Rolandic model");
+            InputException.require(
+                    tree.path("version").asInt() == VERSION,
+                    "it has format version " + tree.path("version") + ", and this Rolandic reads version " + VERSION
+                            + ". Update Rolandic");
+            Methods.named(tree.at("/pipeline/method").asText());
+            return Json.MAPPER.treeToValue(tree, ModelFile.class);
+        } catch (JsonMappingException e) {
+            throw new InputException(
+                    "it is a damaged model: "
+                            + (e.getCause() instanceof InputException cause
+                                    ? cause.getMessage()
+                                    : e.getOriginalMessage()),
+                    e);
+        } catch (JsonProcessingException e) {
+            throw new InputException("it is not whole JSON; it may be cut off or still being written", e);
+        }
+    }
+
+    ModelFile with(long nowLearned, Calibration nowTrials, Calibration nowWindows, Decoder nowDecoder) {
+        return new ModelFile(
+                format, version, credit, sources, classes, nowLearned, pipeline, nowTrials, nowWindows, nowDecoder);
+    }
+}

@@ -1,0 +1,61 @@
+package org.rolandic.decoding;
+
+import java.util.Arrays;
+import java.util.List;
+import org.rolandic.features.Kind;
+import org.rolandic.learning.CrossValidation;
+import org.rolandic.learning.Data;
+import org.rolandic.learning.Form;
+import org.rolandic.learning.Lda;
+import org.rolandic.learning.Linear;
+import org.rolandic.learning.Loss;
+import org.rolandic.learning.Multitask;
+import org.rolandic.learning.Svm;
+import org.rolandic.signal.Rows;
+
+/** Methods that classify a feature vector as it is: the thesis's controls and MOABB's AM pipeline. */
+final class VectorMethods {
+    private static final List<Double> PENALTIES = List.of(100.0, 1000.0, 10.0, 10_000.0, 1.0);
+
+    private VectorMethods() {}
+
+    static Classifier lda(Pipeline pipeline, Data data) {
+        return Classifier.of(Transform.Scaled.standard(data), data, Lda::shrunk);
+    }
+
+    static Classifier svm(Pipeline pipeline, Data data) {
+        return Classifier.of(Transform.Scaled.centred(data), data, Svm::tuned);
+    }
+
+    static Fitter ldaAfterCsp(Kind... kinds) {
+        return Fitter.ofTwoClasses((pipeline, data) ->
+                        Classifier.of(SourceFeatures.fit(pipeline, data, List.of(kinds)), data, Lda::shrunk))
+                .slowly();
+    }
+
+    /** The multitask solver with a prior that has learned nothing. */
+    static Fitter ridge(boolean decomposed) {
+        return Fitter.ofTwoClasses((pipeline, data) ->
+                        Classifier.of(Transform.Scaled.standard(data), data, standard -> {
+                            int size = standard.dimension();
+                            Form form = MultitaskDecoder.form(pipeline, size, decomposed);
+                            Data extended = standard.map(x -> Rows.concat(x, Rows.filled(form.size() - size, 1)));
+                            double[] weights = CrossValidation.fitBest(
+                                            extended,
+                                            3,
+                                            pipeline.lambda() > 0 ? List.of(pipeline.lambda()) : PENALTIES,
+                                            part -> lambda -> {
+                                                Multitask model = new Multitask(form, Loss.SQUARED, lambda);
+                                                return Linear.twoClass(
+                                                        Rows.times(form.expand(model.fit(model.start(), part)), 2), 0);
+                                            })
+                                    .weights()
+                                    .get(1)
+                                    .values();
+                            return Linear.twoClass(
+                                    Arrays.copyOf(weights, size),
+                                    Arrays.stream(weights, size, weights.length).sum());
+                        }))
+                .slowly();
+    }
+}

@@ -1,0 +1,20 @@
+package org.rolandic.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trial as it was cut from the signal.
+ *
+ * @param time that of its cue
+ * @param features null if too little of it was sound
+ * @param windows some of its windows, which are only valid until the next sample
+ * @param quality {@code ok}, or why it has no features
+ */
+public record Epoch(
+        double time,
+        double seconds,
+        @Nullable String label,
+        double @Nullable [][] features,
+        List<double[][]> windows,
+        String quality) {}

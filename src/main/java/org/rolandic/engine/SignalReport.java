@@ -1,0 +1,35 @@
+package org.rolandic.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.features.Wiring;
+
+/**
+ * The state of the connected stream.
+ *
+ * @param quality each EEG channel's recent fault, or {@code ok}
+ * @param used the channels that the model reads; none if it cannot run on this stream
+ * @param excluded channels that it would read, but that are left out while they are faulty
+ * @param trueRate the rate at which samples come, if that is far from the declared one
+ */
+public record SignalReport(
+        long newestSample,
+        long lostSamples,
+        Map<String, String> quality,
+        List<String> used,
+        List<String> excluded,
+        Map<String, String> standIns,
+        @Nullable Double trueRate) {
+    static SignalReport of(SignalPath path) {
+        Wiring wiring = path.wiring();
+        return new SignalReport(
+                path.newest(),
+                path.clock.lostSamples(),
+                path.channelQuality(),
+                wiring == null ? List.of() : wiring.used(),
+                path.excluded(),
+                wiring == null ? Map.of() : wiring.standIns(),
+                path.clock.rateIsWrong() ? path.clock.measuredRate() : null);
+    }
+}

@@ -1,0 +1,78 @@
+package org.rolandic.evaluation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.Methods;
+import org.rolandic.decoding.Pipeline;
+import org.rolandic.decoding.PipelineFile;
+import org.rolandic.support.InputException;
+
+/**
+ * A benchmark as users write it.
+ *
+ * @param methods names of methods or of pipeline files
+ * @param pipelines further methods, each under a name of its own
+ * @param settings pipeline settings for all of {@code methods}, such as a paper's channels
+ * @param calibration the numbers of trials on a learning curve
+ * @param score what the report plots and tests
+ */
+public record BenchmarkFile(
+        List<Dataset> datasets,
+        List<String> methods,
+        Map<String, PipelineFile> pipelines,
+        @Nullable PipelineFile settings,
+        List<Protocol> protocols,
+        int folds,
+        List<Integer> calibration,
+        Score score) {
+    /** A score of which more is better. */
+    public enum Score {
+        ACCURACY,
+        AUC,
+        KAPPA;
+
+        double of(Scores scores) {
+            return this == ACCURACY ? scores.accuracy() : this == AUC ? scores.auc() : scores.kappa();
+        }
+    }
+
+    public BenchmarkFile {
+        methods = requireNonNullElse(methods, List.of());
+        pipelines = requireNonNullElse(pipelines, Map.of());
+        protocols = requireNonNullElse(protocols, List.of(Protocol.LIVE));
+        folds = folds == 0 ? 5 : folds;
+        calibration = requireNonNullElse(calibration, List.of(0, 10, 20));
+        score = requireNonNullElse(score, Score.ACCURACY);
+        InputException.require(
+                datasets != null && !datasets.isEmpty() && methods.size() + pipelines.size() > 0,
+                "A benchmark needs `datasets` and `methods`");
+        InputException.require(
+                Stream.of(datasets, methods, protocols, calibration, pipelines.values())
+                        .flatMap(Collection::stream)
+                        .allMatch(Objects::nonNull),
+                "A list has an empty item");
+        InputException.require(
+                datasets.stream().map(Dataset::name).distinct().count() == datasets.size(),
+                "Two data sets have the same name");
+        InputException.require(
+                folds >= 2 && !calibration.isEmpty() && Collections.min(calibration) >= 0,
+                "`folds` must be 2 or more, and `calibration` a list of trial counts");
+    }
+
+    Map<String, Pipeline> named() {
+        Map<String, Pipeline> all = new LinkedHashMap<>();
+        methods.forEach(name -> all.put(
+                name,
+                settings == null || !Methods.names().contains(name) ? Pipeline.named(name) : settings.pipeline(name)));
+        pipelines.forEach((name, file) -> all.put(name, file.pipeline()));
+        return all;
+    }
+}

@@ -1,0 +1,132 @@
+package org.rolandic.learning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.rolandic.signal.Rows;
+
+/**
+ * Turns the scores of some members into honest probabilities. Each hypothesis is a blend of the members and a gain,
+ * with p = softmax(gain * blended scores / 2), and is weighted by how well it predicted the labels so far. A gain of
+ * zero is the hypothesis that the person has no control.
+ *
+ * @param prior the log weight of each blend before any label
+ * @param evidence the log likelihood of each hypothesis, in which old labels count less
+ */
+public record Calibration(int members, double[] prior, double[] evidence) {
+    private static final double[] GAINS = {0, 1, 2, 3, 4.5, 6.5, 9};
+    private static final double[] GAIN_PRIOR = {0.2, 0.25, 0.2, 0.15, 0.1, 0.06, 0.04};
+    private static final int BLEND_STEPS = 3;
+    private static final double KEPT_PER_LABEL = 0.98;
+
+    /** The share of the training tasks' log evidence that carries over to a new person. */
+    private static final double CARRIED_OVER = 0.3;
+
+    /** No label is impossible, so one wrong cue cannot wipe out a hypothesis. */
+    private static final double LAPSE = 0.005;
+
+    public static Calibration of(int members) {
+        int blends = blends(members).size();
+        return new Calibration(members, new double[blends], new double[blends * GAINS.length]);
+    }
+
+    /** Every way to share a whole among the members in thirds. */
+    private static List<double[]> blends(int members) {
+        List<double[]> blends = new ArrayList<>();
+        share(new double[members], 0, BLEND_STEPS, blends);
+        return blends;
+    }
+
+    private static void share(double[] blend, int member, int left, List<double[]> blends) {
+        boolean last = member == blend.length - 1;
+        for (int steps = last ? left : 0; steps <= left; steps++) {
+            blend[member] = (double) steps / BLEND_STEPS;
+            if (last) {
+                blends.add(blend.clone());
+            } else {
+                share(blend, member + 1, left - steps, blends);
+            }
+        }
+    }
+
+    /** Favours the blends that did well on tasks that were left out in turn, each with a gain of its own. */
+    public Calibration informedBy(List<Calibration> tasks) {
+        double[] informed = prior.clone();
+        for (Calibration task : tasks) {
+            for (int b = 0; b < informed.length; b++) {
+                int first = b * GAINS.length;
+                double best = Arrays.stream(task.evidence, first, first + GAINS.length)
+                        .max()
+                        .orElseThrow();
+                informed[b] += CARRIED_OVER
+                        * (best
+                                + Math.log(IntStream.range(0, GAINS.length)
+                                        .mapToDouble(g -> GAIN_PRIOR[g] * Math.exp(task.evidence[first + g] - best))
+                                        .sum()));
+            }
+        }
+        return new Calibration(members, informed, new double[evidence.length]);
+    }
+
+    /** Learns one label from scores that all had it, such as the windows of a trial. Together they count once. */
+    public Calibration learn(List<double[][]> scores, int label) {
+        double[] next = Rows.times(evidence, KEPT_PER_LABEL);
+        List<double[]> blends = blends(members);
+        for (double[][] z : scores) {
+            double[] p = new double[z[0].length];
+            for (int h = 0; h < next.length; h++) {
+                predict(blends.get(h / GAINS.length), GAINS[h % GAINS.length], z, p);
+                next[h] += Math.log(p[label]) / scores.size();
+            }
+        }
+        return new Calibration(members, prior, next);
+    }
+
+    private static void predict(double[] blend, double gain, double[][] scores, double[] p) {
+        for (int k = 0; k < p.length; k++) {
+            double sum = 0;
+            for (int m = 0; m < blend.length; m++) {
+                sum += blend[m] * scores[m][k];
+            }
+            p[k] = gain * sum / 2;
+        }
+        Rows.softmax(p);
+        for (int k = 0; k < p.length; k++) {
+            p[k] += LAPSE * (1.0 / p.length - p[k]);
+        }
+    }
+
+    private double[] weights() {
+        double[] weights = new double[evidence.length];
+        Arrays.setAll(weights, h -> prior[h / GAINS.length] + Math.log(GAIN_PRIOR[h % GAINS.length]) + evidence[h]);
+        Rows.softmax(weights);
+        return weights;
+    }
+
+    /** Each member's share in the result. */
+    public double[] shares() {
+        double[] weights = weights();
+        List<double[]> blends = blends(members);
+        return Rows.combine(
+                IntStream.range(0, weights.length)
+                        .mapToObj(h -> blends.get(h / GAINS.length))
+                        .toList(),
+                weights);
+    }
+
+    /** Writes the probabilities for the members' scores. It allocates nothing per call. */
+    public BiConsumer<double[][], double[]> mixer(int classes) {
+        double[] weights = weights();
+        double[][] blends = blends(members).toArray(double[][]::new);
+        double[] one = new double[classes];
+        return (scores, p) -> {
+            Arrays.fill(p, 0);
+            for (int h = 0; h < weights.length; h++) {
+                predict(blends[h / GAINS.length], GAINS[h % GAINS.length], scores, one);
+                Rows.addScaled(p, weights[h], one);
+            }
+        };
+    }
+}

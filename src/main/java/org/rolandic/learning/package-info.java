@@ -1,0 +1,5 @@
+/** Mathematics on vectors and matrices, without EEG. Labels count from zero. */
+@Internal
+package org.rolandic.learning;
+
+import org.rolandic.support.Internal;
