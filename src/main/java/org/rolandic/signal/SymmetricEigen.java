@@ -1,4 +1,5 @@
 package org.rolandic.signal;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -10,7 +11,8 @@ import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouse
 public final class SymmetricEigen {
     private final int size;
     private final TridiagonalDecompositionHouseholder_DDRM tridiagonal = new TridiagonalDecompositionHouseholder_DDRM();
-    private final SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM();
+    private final SymmetricQREigenHelper_DDRM rotations = new SymmetricQREigenHelper_DDRM();
+private final SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM(rotations);
     private final DMatrixRMaj copy;
     private final DMatrixRMaj vectors;
     private final double[] values;
@@ -34,10 +36,11 @@ public final class SymmetricEigen {
         copy.setTo(matrix);
         tridiagonal.decompose(copy);
         tridiagonal.getDiagonal(values, offDiagonal);
-        qr.setQ(tridiagonal.getQ(vectors, true));
+        rotations.init(values, offDiagonal, size);
+rotations.setQ(tridiagonal.getQ(vectors, true));
         // The fast way solves 2 by 2 blocks without turning the vectors.
         qr.setFastEigenvalues(false);
-        if (!qr.process(size, values, offDiagonal)) {
+        if (!qr.process(-1, null, null)) {
             Arrays.fill(values, Double.NaN);
         }
     }

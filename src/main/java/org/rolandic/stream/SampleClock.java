@@ -33,6 +33,8 @@ public final class SampleClock {
     private double time;
     private double jitter;
     private double lost;
+private double jump;
+private double takenBack;
     private double blockStart;
     private double leastLateness = Double.POSITIVE_INFINITY;
     private double mostLateness;
@@ -60,7 +62,9 @@ public final class SampleClock {
             restartRateCheck(stamp);
         } else if (lateness > 0.5 * period + Math.min(3 * jitter, RESET_SECONDS) && pastFirstBlock(lateness)) {
             lost += lateness * rate;
-            step = lateness >= SUDDEN_GAP_SECONDS ? Step.GAP : Step.STEADY;
+jump = lateness;
+takenBack = 0;
+step = lateness >= SUDDEN_GAP_SECONDS ? Step.GAP : Step.STEADY;
             restartAt(stamp);
             if (lateness > RESET_SECONDS) {
                 restartRateCheck(stamp);
@@ -81,13 +85,19 @@ public final class SampleClock {
     private Step follow(double stamp, double expected) {
         double lateness = stamp - expected;
         time = Math.max(time + 0.1 * period, Math.min(expected, stamp));
-        jitter = Math.max(jitter, Math.min(-lateness, RESET_SECONDS));
+        // A jump that the next stamps take back was a burst, not a loss.
+double back = Math.max(0, Math.min(expected - time, jump - takenBack));
+takenBack += back;
+lost -= back * rate;
+jitter = Math.max(jitter, Math.min(Math.max(takenBack, -lateness), RESET_SECONDS));
         leastLateness = Math.min(leastLateness, lateness);
         mostLateness = Math.max(mostLateness, lateness);
         if (stamp - blockStart < 1) {
             return Step.STEADY;
         }
-        double rise = Math.max(0, leastLateness);
+        jump = 0;
+takenBack = 0;
+double rise = Math.max(0, leastLateness);
         jitter = Math.max(jitter * JITTER_KEPT_PER_SECOND, mostLateness - rise);
         // A rise within the jitter is the clocks drifting apart, not a loss.
         lost += rise > Math.max(0.5 * period, jitter / 2) ? rise * rate : 0;

@@ -135,7 +135,7 @@ final class Session implements Source.Sink {
     /** The state of the signal, whose losses go into the metrics. */
     Optional<SignalReport> check() {
         Optional<SignalReport> report = engine.report();
-        long lost = report.map(SignalReport::lostSamples).orElse(lostCounted);
+        long lost = Math.max(lostCounted, report.map(SignalReport::lostSamples).orElse(0L));
         metrics.lostSamples.increment((double) (lost - lostCounted));
         lostCounted = lost;
         return report;
