@@ -25,7 +25,7 @@ function layOut() {
   directions = distinct ? named : server.classes.map((_, k) => [-Math.cos((2 * Math.PI * k) / count), -Math.sin((2 * Math.PI * k) / count)]);
   const line = directions.every(([, y]) => Math.abs(y) < 0.01);
   byId("field").classList.toggle("line", line);
-  byId("field").style.setProperty("--height", line ? "14rem" : "3.6rem");
+  byId("field").style.setProperty("--height", line ? "7.5rem" : "3.6rem");
   byId("targets").replaceChildren(...server.classes.map((name, k) => put(coloured(element("div", { className: "target" }, name), k), directions[k])));
 }
 

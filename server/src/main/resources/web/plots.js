@@ -76,8 +76,9 @@ export function drawHistory(credits, classes) {
 }
 
 const setSpectrum = plot("spectrum", {
-  scales: { x: { time: false, range: [0, 38] }, y: { range: (_, __, most) => [0, 1.1 * most || 1] } },
-  axes: [axis({ splits: [10, 20, 30], values: ["10", "20", "30 Hz"] }), { show: false }],
+  padding: [0, 0, 0, 0],
+  scales: { x: { time: false, range: [4, 36] }, y: { range: (_, __, most) => [0, 1.1 * most || 1] } },
+  axes: [axis({ splits: [10, 20, 30], values: ["10", "20", "30"] }), { show: false }],
   series: [{}, { fill: colour("--class-0"), paths: uPlot.paths.bars({ size: [0.85] }), width: 0, points: NO_POINTS }],
 });
 

@@ -33,7 +33,9 @@ export function showSetup(status) {
   if (status.subject !== shown.subject) byId("subject").value = status.subject ?? "";
   setText("freeze", status.adapting ? "Freeze adaptation" : "Resume adaptation");
   setText("recording", status.stream ? `Recording to ${status.recording}` : "The recording starts with the EEG.");
+  const streamsChanged = status.stream?.selector !== shown.stream?.selector || status.markers !== shown.markers;
   shown = status;
+  if (streamsChanged) refreshChoices();
 }
 
 async function change(done, method, path, body) {
