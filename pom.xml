@@ -18,10 +18,10 @@
     <module>protocol</module>
     <module>src</module>
     <module>server</module>
+    <module>bench</module>
   </modules>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <rolandic.root>${project.basedir}/..</rolandic.root>
     <!-- Records here carry arrays of numbers and are never compared or hashed. -->
@@ -79,6 +79,9 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <release>17</release>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -179,6 +182,16 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:WARN</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vector-kernels</id>
+                <configuration>
+                  <compilerArgs>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

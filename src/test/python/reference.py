@@ -49,7 +49,7 @@ def recording(path):
         raw = mne.io.read_raw(path, preload=True, verbose="error")
     events = [[a["onset"], a["description"]] for a in raw.annotations]
     stim = mne.pick_types(raw.info, stim=True)
-    if len(stim):
+    if len(stim) and not events:
         found = mne.find_events(raw, raw.ch_names[stim[0]], consecutive=True, shortest_event=1, mask=0xFFFF, verbose="error")
         events += [[sample / raw.info["sfreq"], str(code)] for sample, _, code in found]
     data = np.nan_to_num(raw.get_data())
@@ -114,7 +114,7 @@ def opti3(a, y, directions, sparsity, invariance):
 
     x = cvxpy.Variable(len(a[0]))
     cost = cvxpy.sum_squares(np.array(a) @ x - y) + sparsity * cvxpy.norm1(x) + invariance * cvxpy.norm1(np.array(directions) @ x)
-    return cvxpy.Problem(cvxpy.Minimize(cost)).solve()
+    return cvxpy.Problem(cvxpy.Minimize(cost)).solve(solver=cvxpy.CLARABEL)
 
 
 def comparisons(sets):

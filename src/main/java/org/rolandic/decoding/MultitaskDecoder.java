@@ -17,7 +17,8 @@ import org.rolandic.signal.Rows;
 
 /** The thesis's family. Two classes have one head; more have one for each class against the rest. */
 record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements Decoder {
-    private static final int ROUNDS = 50;
+    /** The rounds where the user sets lambda, as in the thesis's toolbox. */
+private static final int ROUNDS = 50;
 
     /** One two-class model. Its belief is null until the first label. */
     record Head(
@@ -45,12 +46,11 @@ record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements 
             for (int label : Heads.labels(classes)) {
                 List<Data> data = data(standardiser, form, tasks, classes, label);
                 Multitask model = pipeline.lambda() > 0
-                        ? new Multitask(form, loss, pipeline.lambda())
-                        : Multitask.tuned(form, loss, data);
+                        ? new Multitask(form, loss, pipeline.lambda(), ROUNDS) : Multitask.tuned(form, loss, data);
                 Multitask.Prior start = decomposed && pipeline.init() == Pipeline.Init.POOLED && !data.isEmpty()
                         ? model.pooledStart(data)
                         : model.start();
-                heads.add(new Head(model, data.isEmpty() ? start : model.train(start, data, ROUNDS), null));
+                heads.add(new Head(model, data.isEmpty() ? start : model.train(start, data), null));
             }
             return new MultitaskDecoder(standardiser, heads);
         };
@@ -63,8 +63,12 @@ record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements 
                 : new Form(features + 1, 0);
     }
 
-    static double[] input(Standardiser standardiser, Form form, double[] x) {
-        double[] input = Rows.filled(form.size(), 1);
+    /** Small, because a bias that learns quickly only chases the order of the cues. */
+static double constant(Form form) {
+return 0.1 / Math.sqrt(Math.max(1, form.channels()));
+}
+
+private static double[] input(Standardiser standardiser, Form form, double[] x) { double[] input = Rows.filled(form.size(), constant(form));
         standardiser.apply(x, input);
         return input;
     }
@@ -95,14 +99,14 @@ record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements 
         return map((head, label) -> new Head(
                 head.model(),
                 head.model()
-                        .train(head.prior(), data(standardiser, head.model().form(), tasks, classes(), label), ROUNDS),
+                        .train(head.prior(), data(standardiser, head.model().form(), tasks, classes(), label)),
                 null));
     }
 
     @Override
     public BiConsumer<double[][], double[][]> scorer(Pipeline pipeline) {
         Multitask model = heads.get(0).model();
-        double[] input = Rows.filled(model.form().size(), 1);
+        double[] input = Rows.filled(model.form().size(), constant(model.form()));
         double scale = model.loss() == Loss.LOGISTIC ? 0.5 : 1;
         return (features, scores) -> {
             for (int b = 0, at = 0; b < features.length; at += features[b++].length) {

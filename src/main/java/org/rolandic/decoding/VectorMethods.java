@@ -15,7 +15,7 @@ import org.rolandic.signal.Rows;
 
 /** Methods that classify a feature vector as it is: the thesis's controls and MOABB's AM pipeline. */
 final class VectorMethods {
-    private static final List<Double> PENALTIES = List.of(100.0, 1000.0, 10.0, 10_000.0, 1.0);
+    private static final List<Double> PENALTIES = List.of(10.0, 100.0, 1.0, 1000.0);
 
     private VectorMethods() {}
 
@@ -39,13 +39,13 @@ final class VectorMethods {
                         Classifier.of(Transform.Scaled.standard(data), data, standard -> {
                             int size = standard.dimension();
                             Form form = MultitaskDecoder.form(pipeline, size, decomposed);
-                            Data extended = standard.map(x -> Rows.concat(x, Rows.filled(form.size() - size, 1)));
+                            Data extended = standard.map(x -> Rows.concat(x, Rows.filled(form.size() - size, MultitaskDecoder.constant(form))));
                             double[] weights = CrossValidation.fitBest(
                                             extended,
                                             3,
                                             pipeline.lambda() > 0 ? List.of(pipeline.lambda()) : PENALTIES,
                                             part -> lambda -> {
-                                                Multitask model = new Multitask(form, Loss.SQUARED, lambda);
+                                                Multitask model = new Multitask(form, Loss.SQUARED, lambda, 1);
                                                 return Linear.twoClass(
                                                         Rows.times(form.expand(model.fit(model.start(), part)), 2), 0);
                                             })
@@ -54,7 +54,7 @@ final class VectorMethods {
                                     .values();
                             return Linear.twoClass(
                                     Arrays.copyOf(weights, size),
-                                    Arrays.stream(weights, size, weights.length).sum());
+                                    MultitaskDecoder.constant(form) * Arrays.stream(weights, size, weights.length).sum());
                         }))
                 .slowly();
     }

@@ -19,7 +19,7 @@ public record Calibration(int members, double[] prior, double[] evidence) {
     private static final double[] GAINS = {0, 1, 2, 3, 4.5, 6.5, 9};
     private static final double[] GAIN_PRIOR = {0.2, 0.25, 0.2, 0.15, 0.1, 0.06, 0.04};
     private static final int BLEND_STEPS = 3;
-    private static final double KEPT_PER_LABEL = 0.98;
+    private static final double KEPT_PER_LABEL = 0.99;
 
     /** The share of the training tasks' log evidence that carries over to a new person. */
     private static final double CARRIED_OVER = 0.3;

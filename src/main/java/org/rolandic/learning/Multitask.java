@@ -15,12 +15,15 @@ import org.rolandic.support.Packed;
  * the weights, found by turns with each task's most probable weights under it.
  *
  * @param lambda the weight of the prior against the data
+ * @param rounds the most turns of training
  */
-public record Multitask(Form form, Loss loss, double lambda) {
+public record Multitask(Form form, Loss loss, double lambda, int rounds) {
     private static final double EPSILON = 0.01;
     private static final int ALTERNATIONS = 10;
-    private static final int ROUNDS_WHILE_CHOOSING = 8;
-    private static final List<Double> LAMBDAS = List.of(1000.0, 100.0, 10.0, 1.0, 0.1);
+    private static final List<Double> LAMBDAS = List.of(100.0, 10.0, 1.0, 0.1, 0.01);
+
+/** With fewer trials than features, the mean overfits as the rounds go on, so their number is chosen too. */
+private static final List<Integer> ROUNDS = List.of(1, 3, 10);
 
     /**
      * The prior.
@@ -30,11 +33,11 @@ public record Multitask(Form form, Loss loss, double lambda) {
      */
     public record Prior(Packed mean, List<LowRank> covariances, List<Packed> tasks) {}
 
-    /** Zero weights and unit covariances; spatial weights start at one, or at unit length in the logistic model. */
+    /** Zero weights and unit covariances. The spatial weights start equal, at unit length. */
     public Prior start() {
         int[] bounds = form.bounds();
         double[] mean = new double[bounds[bounds.length - 1]];
-        Arrays.fill(mean, bounds[1], mean.length, loss == Loss.SQUARED ? 1 : 1 / Math.sqrt(form.channels()));
+        Arrays.fill(mean, bounds[1], mean.length, 1 / Math.sqrt(form.channels()));
         return new Prior(new Packed(mean), Collections.nCopies(bounds.length - 1, LowRank.sphere(1)), List.of());
     }
 
@@ -46,7 +49,7 @@ public record Multitask(Form form, Loss loss, double lambda) {
     }
 
     /** Algorithms 1 and 2. The tasks that {@code from} already holds keep their weights. */
-    public Prior train(Prior from, List<Data> tasks, int rounds) {
+    public Prior train(Prior from, List<Data> tasks) {
         Prior prior = from;
         // A single task has no spread, and more rounds would only take away its regularisation.
         for (int round = 0; round < (from.tasks().size() + tasks.size() > 1 ? rounds : 1); round++) {
@@ -115,10 +118,10 @@ public record Multitask(Form form, Loss loss, double lambda) {
         return weights;
     }
 
-    /** Chooses lambda by the loss on half of each task, after fitting its other half from a prior of other tasks. */
+    /** Chooses lambda and the rounds by the loss on half of each task, after fitting its other half from a prior of other tasks. */
     public static Multitask tuned(Form form, Loss loss, List<Data> tasks) {
         return LAMBDAS.stream()
-                .map(lambda -> new Multitask(form, loss, lambda))
+                .flatMap(lambda -> ROUNDS.stream().map(rounds -> new Multitask(form, loss, lambda, rounds)))
                 .map(candidate -> Map.entry(candidate, candidate.heldOutLoss(tasks)))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
@@ -133,7 +136,7 @@ public record Multitask(Form form, Loss loss, double lambda) {
                     .filter(t -> t % 2 != held)
                     .mapToObj(tasks::get)
                     .toList();
-            Prior prior = others.isEmpty() ? start() : train(start(), others, ROUNDS_WHILE_CHOOSING);
+            Prior prior = others.isEmpty() ? start() : train(start(), others);
             for (int t = side; t < tasks.size(); t += 2) {
                 Data task = tasks.get(t);
                 int[] fold = task.folds(2);

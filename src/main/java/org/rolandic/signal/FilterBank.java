@@ -13,15 +13,14 @@ import uk.me.berndporr.iirj.ChebyshevII;
 
 /**
  * Causal IIR filters on many lanes at once, as second-order sections in transposed direct form II. Lane {@code f *
- * channels + c} is filter f on channel c. Each loop runs over lanes with one index, so that it vectorises.
+ * channels + c} is filter f on channel c. 
  */
 public final class FilterBank {
-    private final Section[] sections;
+    private final Kernels.Section[] sections;
 
     private FilterBank(List<? extends Cascade> filters, int channels) {
-        sections = new Section[filters.get(0).getNumBiquads()];
-        Arrays.setAll(sections, s -> new Section(filters, s, channels));
-    }
+        sections = new Kernels.Section[filters.get(0).getNumBiquads()];
+Arrays.setAll(sections, s -> section(filters, s, channels)); }
 
     /** The filters of SciPy's {@code butter(order, band, "bandpass", fs=rate)}. */
     public static FilterBank bandPass(List<Band> bands, int order, double rate, int channels) {
@@ -43,9 +42,7 @@ public final class FilterBank {
 
     /** Filters one row in place. */
     public void apply(double[] row) {
-        for (Section section : sections) {
-            section.apply(row);
-        }
+        for (Kernels.Section section : sections) { Kernels.FASTEST.filter(section, row, 0); }
     }
 
     /** Gives one sample of the channels to every filter, and writes all lanes. */
@@ -56,48 +53,11 @@ public final class FilterBank {
         apply(lanes);
     }
 
-    private static final class Section {
-        /** Keeps the state of a silent lane away from subnormal numbers, which are slow. */
-        private static final double TRICKLE = 1e-100;
-
-        private final double[] b0;
-        private final double[] b1;
-        private final double[] b2;
-        private final double[] a1;
-        private final double[] a2;
-        private final double[] z1;
-        private final double[] z2;
-        private final double[] y;
-
-        Section(List<? extends Cascade> filters, int index, int channels) {
-            int lanes = filters.size() * channels;
-            Function<ToDoubleFunction<Biquad>, double[]> perLane = coefficient -> IntStream.range(0, lanes)
-                    .mapToObj(lane -> filters.get(lane / channels).getBiquad(index))
-                    .mapToDouble(biquad -> coefficient.applyAsDouble(biquad) / biquad.getA0())
-                    .toArray();
-            b0 = perLane.apply(Biquad::getB0);
-            b1 = perLane.apply(Biquad::getB1);
-            b2 = perLane.apply(Biquad::getB2);
-            a1 = perLane.apply(Biquad::getA1);
-            a2 = perLane.apply(Biquad::getA2);
-            z1 = new double[lanes];
-            z2 = new double[lanes];
-            y = new double[lanes];
-        }
-
-        // One short loop per line: C2 does not unroll, and so does not vectorise, a long loop body.
-        void apply(double[] x) {
-            int lanes = y.length;
-            for (int i = 0; i < lanes; i++) {
-                y[i] = b0[i] * x[i] + z1[i];
-            }
-            for (int i = 0; i < lanes; i++) {
-                z1[i] = b1[i] * x[i] - a1[i] * y[i] + z2[i];
-            }
-            for (int i = 0; i < lanes; i++) {
-                z2[i] = b2[i] * x[i] - a2[i] * y[i] + TRICKLE;
-            }
-            System.arraycopy(y, 0, x, 0, lanes);
-        }
-    }
+    private static Kernels.Section section(List<? extends Cascade> filters, int index, int channels) {
+int lanes = filters.size() * channels;
+Function<ToDoubleFunction<Biquad>, double[]> perLane = coefficient -> IntStream.range(0, lanes)
+  .mapToObj(lane -> filters.get(lane / channels).getBiquad(index))
+  .mapToDouble(biquad -> coefficient.applyAsDouble(biquad) / biquad.getA0()).toArray();
+return new Kernels.Section(perLane.apply(Biquad::getB0), perLane.apply(Biquad::getB1), perLane.apply(Biquad::getB2), perLane.apply(Biquad::getA1), perLane.apply(Biquad::getA2), new double[lanes], new double[lanes]);
+}
 }

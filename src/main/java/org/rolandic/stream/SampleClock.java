@@ -17,6 +17,7 @@ public final class SampleClock {
     private static final double JITTER_KEPT_PER_SECOND = 0.97;
     private static final double RATE_CHECK_SECONDS = 3;
     private static final double RATE_TOLERANCE = 0.15;
+private static final double GROSS_RATE_ERROR = 0.4;
 
     /** What came between a sample and the one before. */
     public enum Step {
@@ -41,6 +42,7 @@ private double takenBack;
     private long rateCheckSample;
     private double rateCheckStamp;
     private int wrongRateChecks;
+private boolean grossAtStart;
     private double measuredRate;
 
     public SampleClock(double rate) {
@@ -115,7 +117,12 @@ double rise = Math.max(0, leastLateness);
 
     private void checkRate(double stamp) {
         long samples = count - rateCheckSample;
-        if (stamp - rateCheckStamp >= RATE_CHECK_SECONDS || samples >= 2 * RATE_CHECK_SECONDS * rate) {
+if (rateCheckSample == 0 && samples > 0) {
+// Until the first check, only a gross error shows through the bursts.
+measuredRate = samples / Math.max(stamp - rateCheckStamp, period);
+grossAtStart = Math.abs(measuredRate / rate - 1) > GROSS_RATE_ERROR;
+}
+if (stamp - rateCheckStamp >= RATE_CHECK_SECONDS || samples >= 2 * RATE_CHECK_SECONDS * rate) {
             measuredRate = samples / Math.max(stamp - rateCheckStamp, period);
             wrongRateChecks = Math.abs(measuredRate / rate - 1) > RATE_TOLERANCE ? wrongRateChecks + 1 : 0;
             restartRateCheck(stamp);
@@ -123,6 +130,7 @@ double rise = Math.max(0, leastLateness);
     }
 
     private void restartRateCheck(double stamp) {
+grossAtStart = false;
         rateCheckSample = count;
         rateCheckStamp = stamp;
     }
@@ -166,7 +174,7 @@ double rise = Math.max(0, leastLateness);
 
     /** Whether the samples have come far faster or slower than declared in two checks running, or in the first. */
     public boolean rateIsWrong() {
-        return wrongRateChecks >= 2 || (wrongRateChecks == 1 && rateCheckSample <= 2 * RATE_CHECK_SECONDS * rate);
+        return (grossAtStart && count > rate / 2) || wrongRateChecks >= 2 || (wrongRateChecks == 1 && rateCheckSample <= 2 * RATE_CHECK_SECONDS * rate);
     }
 
     public double measuredRate() {

@@ -160,7 +160,7 @@ class BadSignalTest {
         Rig rig = new Rig(MODEL, Mapping.NONE, new SimulatedSubject(SimulatedSubject.CAP, 250, 0.6, 3));
         rig.engine.connect(layout);
         rig.runTrials(4);
-        assertRefused(rig.between(3.2, 99), "rate");
+        assertRefused(rig.windows, "rate");
         assertThat(rig.trials).isNotEmpty().noneMatch(TrialResult::adapted);
         assertThat(rig.engine.report().orElseThrow().trueRate()).isCloseTo(250, within(3.0));
 
@@ -194,7 +194,6 @@ class BadSignalTest {
         long[] memory = new long[8];
         for (int hour = 0; hour < memory.length; hour++) {
             assertThat(rig.runTrials(720)).as("hour %d", hour).isGreaterThan(0.85);
-            rig.engine.connect(rig.subject.layout());
             Stream.of(rig.windows, rig.trials, rig.decisions).forEach(List::clear);
             memory[hour] = Allocation.retained();
         }

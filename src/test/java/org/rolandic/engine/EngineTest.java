@@ -72,7 +72,7 @@ class EngineTest {
         Rig other = new Rig().run(5 + lateness);
         other.engine.mark(new Marker(5.001, "left"));
         assertThat(other.run(8).trials).hasSize(1).isEqualTo(punctual.run(8).trials);
-        assertThat(other.lastTrial().time()).isEqualTo(5);
+        assertThat(other.lastTrial().time()).isCloseTo(5, within(1e-9));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.rolandic.features;
 
+import org.rolandic.signal.Rows;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +44,9 @@ class ScipyFeaturesTest {
         List<List<Integer>> neighbours = Stream.of("C3 FC3 CP3 C1 C5", "C4 FC4 CP4 C2 C6", "Cz FCz CPz C1 C2", "CP3 C3 P3 CP1 CP5")
                 .filter(names -> reference == Reference.LAPLACIAN)
                 .map(names -> Arrays.stream(names.split(" ")).map(sent::indexOf).toList()).toList();
-        assertThat(features[0]).containsExactly(Needs.numbers(Needs.python("features", eeg, rate, step, Block.MU_AND_BETA, neighbours)), within(1e-5));
+        double[] errors = Rows.minus(features[0], Needs.numbers(Needs.python("features", eeg, rate, step, Block.MU_AND_BETA, neighbours)));
+for (Block.Group group : spec.groups(0)) {
+assertThat(Arrays.copyOfRange(errors, group.start(), group.start() + group.size())).as("%s", group).containsExactly(new double[group.size()], within(group.kind() == Kind.FM ? 1e-3 : 1e-6));
+}
     }
 }

@@ -30,17 +30,17 @@ class MultitaskTest {
                     List<double[]> rows = Text.read(file.toPath()).lines().skip(1).map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray()).toList();
                     return new Data(rows.stream().map(row -> Arrays.copyOfRange(row, 1, row.length)).toList(), rows.stream().mapToInt(row -> (int) row[0]).toArray(), 2);
                 }).toList();
-        Multitask model = new Multitask(new Form(24, 0), Loss.SQUARED, 100);
+        Multitask model = new Multitask(new Form(24, 0), Loss.SQUARED, 100, 50);
         double[] found = tasks.stream()
-                .mapToDouble(left -> accuracy(model.form(), model.train(model.start(), tasks.stream().filter(task -> task != left).toList(), 50).mean().values(), left)).toArray();
+                .mapToDouble(left -> accuracy(model.form(), model.train(model.start(), tasks.stream().filter(task -> task != left).toList()).mean().values(), left)).toArray();
         assertThat(found).containsExactly(new double[] {67.0, 76.3, 93.7, 71.0, 80.7}, within(0.051));
     }
 
     @Property(seed = "1", tries = 15)
     void updatesOneByOneEqualTheBatchSolution(@ForAll long seed, @ForAll @IntRange(min = 2, max = 30) int trials) {
         Seeded random = new Seeded(seed);
-        Multitask model = new Multitask(new Form(12, 0), Loss.SQUARED, 3);
-        Multitask.Prior prior = model.train(model.start(), Stream.generate(() -> random.task(20, random.vector(12))).limit(3).toList(), 5);
+        Multitask model = new Multitask(new Form(12, 0), Loss.SQUARED, 3, 5);
+        Multitask.Prior prior = model.train(model.start(), Stream.generate(() -> random.task(20, random.vector(12))).limit(3).toList());
         Data task = random.task(trials, random.vector(12));
         Gaussian belief = model.belief(prior);
         for (int i = 0; i < trials; i++) {
@@ -51,7 +51,7 @@ class MultitaskTest {
 
     @Property(seed = "2", tries = 15)
     void oneLogisticUpdateIsTheMostProbableWeights(@ForAll long seed) {
-        Multitask model = new Multitask(new Form(6, 0), Loss.LOGISTIC, 0.5);
+        Multitask model = new Multitask(new Form(6, 0), Loss.LOGISTIC, 0.5, 1);
         Data task = new Seeded(seed).task(1, new double[6]);
         assertThat(model.learn(model.belief(model.start()), task.x().get(0), -1).mean(0)).containsExactly(model.fit(model.start(), task), within(1e-3));
     }
@@ -64,7 +64,7 @@ class MultitaskTest {
         Arrays.fill(direction, 3 * 128, 3 * 128 + 20, 0.6);
         List<Data> tasks = Stream.generate(() -> random.task(40, direction)).limit(4).toList();
         Multitask model = Multitask.tuned(new Form(direction.length, channels), loss, tasks);
-        Multitask.Prior prior = model.train(pooledStart ? model.pooledStart(tasks) : model.start(), tasks, 10);
+        Multitask.Prior prior = model.train(pooledStart ? model.pooledStart(tasks) : model.start(), tasks);
         Data fresh = random.task(200, direction);
         assertThat(accuracy(model.form(), prior.mean().values(), fresh)).isGreaterThan(85);
         assertThat(Rows.finite(model.learn(model.belief(prior), fresh.x().get(0), -1).mean(0))).isTrue();
@@ -78,7 +78,7 @@ class MultitaskTest {
         Arrays.fill(direction, 0, 4, 1);
         for (List<Data> tasks : List.of(List.of(random.task(30, direction)), Stream.generate(() -> random.task(30, new double[24])).limit(4).toList())) {
             Multitask model = Multitask.tuned(new Form(24, channels), loss, tasks);
-            Gaussian belief = model.belief(model.train(model.start(), tasks, 50));
+            Gaussian belief = model.belief(model.train(model.start(), tasks));
             Data own = random.task(300, direction);
             for (int i = 0; i < own.size(); i++) {
                 belief = model.learn(belief, own.x().get(i), own.signs()[i]);

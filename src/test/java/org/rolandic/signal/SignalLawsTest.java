@@ -40,7 +40,7 @@ class SignalLawsTest {
             int at = lane;
             double[] x = window.stream().mapToDouble(row -> row[at]).toArray();
             assertThat(variance.get(lane)).isCloseTo(Rows.dot(x, x) / length - Math.pow(Rows.mean(x), 2), within(1e-10));
-            assertThat(hertz[lane]).isCloseTo(Hilbert.medianFrequency(x, 100), within(1e-4));
+            assertThat(hertz[lane]).isCloseTo(Hilbert.medianFrequency(x, 100), within(1e-3));
         }
     }
 

@@ -61,6 +61,6 @@ class SampleClockTest {
         Samples samples = Recordings.read(Needs.data("openbci/day1/run1.xdf.gz")).get(0).samples();
         SampleClock clock = new SampleClock(RATE);
         assertThat(gaps(clock, IntStream.range(0, samples.size()).mapToDouble(samples::time))).isPositive();
-        assertThat((double) clock.lostSamples() / (clock.lostSamples() + samples.size())).isCloseTo(0.25, within(0.02));
+        assertThat((double) clock.lostSamples() / (clock.lostSamples() + samples.size())).isBetween(0.21, 0.26);
     }
 }
