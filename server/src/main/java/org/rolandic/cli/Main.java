@@ -1,5 +1,9 @@
 package org.rolandic.cli;
 
+import org.rolandic.decoding.Model;
+import java.util.Set;
+import org.rolandic.support.Threads;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -41,7 +45,11 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
-        System.exit(run(args));
+        if (args.length > 0 && Set.of("serve", "demo").contains(args[0])) {
+// Reading a first model loads many classes, which another core can do while the options are parsed.
+Threads.start("preload", () -> Model.builtIn(Model.BUILT_IN.get(0)));
+}
+System.exit(run(args));
     }
 
     static int run(String... args) {

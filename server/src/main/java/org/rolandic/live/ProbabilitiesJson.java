@@ -1,4 +1,5 @@
 package org.rolandic.live;
+import com.fasterxml.jackson.core.io.NumberOutput;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -28,20 +29,25 @@ final class ProbabilitiesJson {
                 .append(",\"sample\":")
                 .append(window.sample())
                 .append(",\"time\":")
-                .append(window.time())
+                .append(number(window.time()))
                 .append(",\"model\":")
                 .append(name)
                 .append(",\"p\":");
         for (int k = 0; k < keys.length; k++) {
-            text.append(k == 0 ? '{' : ',').append(keys[k]).append(window.probability(k));
+            text.append(k == 0 ? '{' : ',').append(keys[k]).append(number(window.probability(k)));
         }
         text.append("},\"evidence\":");
         for (int k = 0; k < keys.length; k++) {
-            text.append(k == 0 ? '{' : ',').append(keys[k]).append(window.evidence(k));
+            text.append(k == 0 ? '{' : ',').append(keys[k]).append(number(window.evidence(k)));
         }
         text.append("},\"quality\":")
                 .append(window.quality().equals("ok") ? "\"ok\"" : Json.text(window.quality()))
                 .append('}');
         return text.toString().getBytes(UTF_8);
     }
+
+/** Jackson's way is several times quicker than that of Java 17. */
+private static String number(double value) {
+return NumberOutput.toString(value, true);
+}
 }

@@ -69,15 +69,16 @@ final class Publisher implements Engine.Listener {
         featureNanos = lap();
     }
 
-    @Override
-    public void window(Window window) {
+    @Override @SuppressWarnings("ThreadPriorityCheck") public void window(Window window) {
         long decodingNanos = lap();
         double time = window.time();
         hub.broadcastNewest(
                 json.encode(window),
                 () -> metrics.latency.record(
                         (long) (Math.max(0, clock.getAsDouble() - time) * 1e9), TimeUnit.NANOSECONDS));
-        Arrays.setAll(probabilities, window::probability);
+        // The event loop is often woken on this core, and should not wait for the bookkeeping below.
+Thread.yield();
+Arrays.setAll(probabilities, window::probability);
         row.clear();
         row.add(time, probabilities);
         side.window(window, row);

@@ -1,5 +1,7 @@
 package org.rolandic.session;
 
+import java.nio.channels.WritableByteChannel;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -30,7 +32,7 @@ public final class DiskWriter implements AutoCloseable {
 
     /** Opens the file. */
     public interface Opener {
-        FileChannel open() throws IOException;
+        WritableByteChannel open() throws IOException;
     }
 
     private final Path file;
@@ -38,7 +40,7 @@ public final class DiskWriter implements AutoCloseable {
     private final Thread thread;
     private ByteBuffer filling = XdfEncoder.buffer(1 << 16);
     private ByteBuffer draining = XdfEncoder.buffer(1 << 16).flip();
-    private @Nullable FileChannel channel;
+    private @Nullable WritableByteChannel channel;
     private volatile boolean begun;
     private volatile boolean running = true;
     private volatile boolean overflowed;
@@ -109,7 +111,7 @@ public final class DiskWriter implements AutoCloseable {
             return;
         }
         try {
-            FileChannel out = channel == null ? opener.open() : channel;
+            WritableByteChannel out = channel == null ? opener.open() : channel;
             channel = out;
             drain(out);
             synchronized (this) {
@@ -118,8 +120,7 @@ public final class DiskWriter implements AutoCloseable {
                 filling = empty;
             }
             drain(out);
-            if (sync) {
-                out.force(false);
+            if (sync && out instanceof FileChannel real) { real.force(false);
             }
             failure = "";
         } catch (IOException e) {
@@ -127,7 +128,7 @@ public final class DiskWriter implements AutoCloseable {
         }
     }
 
-    private void drain(FileChannel out) throws IOException {
+    private void drain(WritableByteChannel out) throws IOException {
         // In slices, because the JDK copies a heap buffer into a direct one of the same size and keeps that.
         while (draining.hasRemaining()) {
             int written = out.write(draining.slice(draining.position(), Math.min(draining.remaining(), 1 << 18)));
