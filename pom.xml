@@ -24,8 +24,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <rolandic.root>${project.basedir}/..</rolandic.root>
-    <!-- Records here carry arrays of numbers and are never compared or hashed. -->
-    <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/.* -XepOpt:NullAway:AnnotatedPackages=org.rolandic</errorprone.flags>
+    <!-- Records here carry arrays of numbers and are never compared or hashed, and no buffer is a slice. -->
+    <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:ByteBufferBackingArray:OFF -XepExcludedPaths:.*/target/.* -XepOpt:NullAway:AnnotatedPackages=org.rolandic</errorprone.flags>
   </properties>
 
   <dependencyManagement>

@@ -99,7 +99,7 @@ def fold(subjects: list[Subject], left: int) -> float:
         margins = subjects[s][1] * (BLENDS @ np.stack(list(scores[s])))
         return np.asarray(0.0025 + 0.995 / (1 + np.exp(-margins.T[:, :, None] * GAINS)))
 
-    prior = 0.3 * sum(logsumexp(np.log(right(s)).sum(0) + GAIN_PRIOR, 1) for s in others)[:, None] + GAIN_PRIOR
+    prior = 0.3 * np.sum([logsumexp(np.log(right(s)).sum(0) + GAIN_PRIOR, 1) for s in others], 0)[:, None] + GAIN_PRIOR
     evidence = np.zeros_like(prior)
     hits = []
     for p in right(left):

@@ -92,7 +92,9 @@ def under_load() -> Iterator[Row]:
             if hop % 25 == 0:
                 body = json.dumps({"name": ["other", "left-right"][hop // 25 % 2]}).encode()
                 request = urllib.request.Request(f"http://127.0.0.1:{system.port}/api/model", body, method="PUT")
-                threading.Thread(target=urllib.request.build_opener(urllib.request.ProxyHandler({})).open, args=[request]).start()
+                threading.Thread(
+                    target=urllib.request.build_opener(urllib.request.ProxyHandler({})).open, args=[request]
+                ).start()
 
         def scenario(name: str, between: Callable[[int], object]) -> Row:
             system.client.sequence.clear()

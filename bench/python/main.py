@@ -76,7 +76,9 @@ def start() -> Iterator[Row]:
                 seconds.append(time.perf_counter() - began)
         yield "Start to an open WebSocket", f"{np.median(seconds):.2f} s"
         system = System(stack, "memory", serve(folder, "--subject", "bench"))
-        measure([system], 1500, lambda hop: hop % 125 == 60 and system.client.send({"type": "trial.start", "label": "left"}))
+        for _ in range(12):
+            measure([system], 125)
+            system.client.send({"type": "trial.start", "label": "left"})
         yield "Peak resident memory in a minute of trials", f"{peak_megabytes(system.process.pid):.0f} MB"
 
 

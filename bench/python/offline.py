@@ -55,7 +55,9 @@ def read(file: Path, markers: list[str], channels: list[str]) -> Run:
             names = [name.strip(".").upper() for name in raw.ch_names]
             data, rate = 1e6 * raw.get_data([names.index(name.upper()) for name in channels]), raw.info["sfreq"]
         events = list(zip(raw.annotations.onset, raw.annotations.description, strict=True))
-    return Run(resample(data, rate), [(round(t * RATE), markers.index(label)) for t, label in events if label in markers])
+    return Run(
+        resample(data, rate), [(round(t * RATE), markers.index(label)) for t, label in events if label in markers]
+    )
 
 
 def runs(folder: Path, markers: list[str], channels: list[str]) -> list[Run]:

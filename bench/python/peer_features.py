@@ -1,12 +1,14 @@
 """Rolandic's features as a careful user of SciPy and pyRiemann would compute them, with the same savings."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 from pyriemann.geometry.geodesic import geodesic_riemann
 from pyriemann.geometry.tangentspace import tangent_space
 from scipy import signal
 
-Array = NDArray[np.float64]
+Array = NDArray[Any]
 
 RATE = 100
 MOTOR = "C3 C4 Cz FC3 FC4 CP3 CP4 FCz CPz C5 C6 C1 C2 FC1 FC2 CP1 CP2 FC5 FC6 CP5 CP6".split()

@@ -14,7 +14,7 @@ Subject = tuple[Array, Array]
 
 
 def cut(folder: Path, markers: list[str], channels: list[str]) -> Subject:
-    """Trial covariances in two bands, in the tangent space at the running mean of the seconds before the trial's end."""
+    """Trial covariances in two bands, in the tangent space at the running mean up to the trial's end."""
     vectors, labels = [], []
     centre, seen = np.tile(np.eye(len(channels)), (2, 1, 1)), 0
     for run in runs(folder, markers, channels):
@@ -40,7 +40,11 @@ def live(others: list[Subject], subject: Subject) -> tuple[float, float]:
     p = []
     for t in range(known, len(y)):
         weights = np.where(np.arange(t) < known, 1 / len(others), 1)
-        p.append(LogisticRegression(max_iter=500, class_weight="balanced").fit(x[:t], y[:t], weights).predict_proba(x[t : t + 1])[0])
+        p.append(
+            LogisticRegression(max_iter=500, class_weight="balanced")
+            .fit(x[:t], y[:t], weights)
+            .predict_proba(x[t : t + 1])[0]
+        )
     own = np.array(p)[np.arange(len(p)), subject[1]]
     return float(np.mean(own == np.max(p, 1))), float(-np.log(own).mean())
 
@@ -59,7 +63,10 @@ def main(data: Path) -> None:
 
     for name, channels in [("left-right", MOTOR[:9]), ("fists-feet", MOTOR[:9]), ("left-right", MOTOR[:3])]:
         everyone = physionet(name, channels)
-        report(f"{name} on {len(channels)} channels", [live(everyone[:s] + everyone[s + 1 :], own) for s, own in enumerate(everyone)])
+        report(
+            f"{name} on {len(channels)} channels",
+            [live(everyone[:s] + everyone[s + 1 :], own) for s, own in enumerate(everyone)],
+        )
     first, second = days(["1", "2", "3"])
     report("openbci day 2 from day 1", [live([first], second)])
     prior = physionet("left-right", OPENBCI)

@@ -50,7 +50,9 @@ def recording(path):
     events = [[a["onset"], a["description"]] for a in raw.annotations]
     stim = mne.pick_types(raw.info, stim=True)
     if len(stim) and not events:
-        found = mne.find_events(raw, raw.ch_names[stim[0]], consecutive=True, shortest_event=1, mask=0xFFFF, verbose="error")
+        found = mne.find_events(
+            raw, raw.ch_names[stim[0]], consecutive=True, shortest_event=1, mask=0xFFFF, verbose="error"
+        )
         events += [[sample / raw.info["sfreq"], str(code)] for sample, _, code in found]
     data = np.nan_to_num(raw.get_data())
     return summary(raw.info["sfreq"], data.T, sorted(events), [i for i in range(len(data)) if i not in stim])
@@ -63,14 +65,23 @@ def xdf(path):
     text = [s for s in streams if s["info"]["channel_format"][0] == "string"]
     eeg = max((s for s in streams if s not in text), key=lambda s: len(s["time_stamps"]))
     start = eeg["time_stamps"][0]
-    events = sorted([t - start, v[0]] for s in text for t, v in zip(s["time_stamps"], s["time_series"], strict=True) if v[0].strip())
+    events = sorted(
+        [t - start, v[0]] for s in text for t, v in zip(s["time_stamps"], s["time_series"], strict=True) if v[0].strip()
+    )
     data = np.array(eeg["time_series"], float)
     return summary(float(eeg["info"]["nominal_srate"][0]), data, events, list(range(data.shape[1])))
 
 
 def summary(rate, data, events, signals):
     rows = np.linspace(0, len(data) - 1, 60).astype(int)
-    return {"rate": rate, "samples": len(data), "signals": signals, "rows": rows, "values": data[rows], "events": events}
+    return {
+        "rate": rate,
+        "samples": len(data),
+        "signals": signals,
+        "rows": rows,
+        "values": data[rows],
+        "events": events,
+    }
 
 
 def baseline(method, train, labels, test, size, samples):
@@ -113,7 +124,11 @@ def opti3(a, y, directions, sparsity, invariance):
     import cvxpy
 
     x = cvxpy.Variable(len(a[0]))
-    cost = cvxpy.sum_squares(np.array(a) @ x - y) + sparsity * cvxpy.norm1(x) + invariance * cvxpy.norm1(np.array(directions) @ x)
+    cost = (
+        cvxpy.sum_squares(np.array(a) @ x - y)
+        + sparsity * cvxpy.norm1(x)
+        + invariance * cvxpy.norm1(np.array(directions) @ x)
+    )
     return cvxpy.Problem(cvxpy.Minimize(cost)).solve(solver=cvxpy.CLARABEL)
 
 
@@ -122,7 +137,9 @@ def comparisons(sets):
         if len(d) >= 20:
             return stats.wilcoxon(d, alternative="greater").pvalue
         t = lambda d, axis: stats.ttest_1samp(d, 0, axis=axis).statistic  # noqa: E731
-        return stats.permutation_test((d,), t, permutation_type="samples", alternative="greater", n_resamples=np.inf).pvalue
+        return stats.permutation_test(
+            (d,), t, permutation_type="samples", alternative="greater", n_resamples=np.inf
+        ).pvalue
 
     p = [p_value(np.array(d)) for d in sets]
     return [*p, stats.combine_pvalues(p, "stouffer", weights=np.sqrt([len(d) for d in sets])).pvalue]
@@ -134,7 +151,12 @@ def scores(labels, p):
     p = np.array(p)
     guess = p.argmax(1)
     auc = metrics.roc_auc_score(labels, p, multi_class="ovr")
-    return [metrics.accuracy_score(labels, guess), metrics.log_loss(labels, p), auc, metrics.cohen_kappa_score(labels, guess)]
+    return [
+        metrics.accuracy_score(labels, guess),
+        metrics.log_loss(labels, p),
+        auc,
+        metrics.cohen_kappa_score(labels, guess),
+    ]
 
 
 def write_labels(path, labels):

@@ -20,7 +20,9 @@ def name():
 @pytest.fixture
 def serve(tmp_path, keep, name):
     """Starts a server that reads only this test's streams."""
-    return lambda *flags, **options: keep(Server(tmp_path, "serve", "--stream", name, "--markers", f"{name}-Markers", *flags, **options))
+    return lambda *flags, **options: keep(
+        Server(tmp_path, "serve", "--stream", name, "--markers", f"{name}-Markers", *flags, **options)
+    )
 
 
 @pytest.fixture

@@ -23,7 +23,9 @@ os.environ["LSLAPICFG"] = str(ROOT / "src/main/resources/org/rolandic/lsl/loopba
 import pylsl  # noqa: E402
 
 LAUNCHER = ROOT / "rolandic"
-SCHEMA = jsonschema.Draft202012Validator(json.loads((ROOT / "protocol/src/main/resources/org/rolandic/protocol/schema.json").read_text()))
+SCHEMA = jsonschema.Draft202012Validator(
+    json.loads((ROOT / "protocol/src/main/resources/org/rolandic/protocol/schema.json").read_text())
+)
 CAP = ["C3", "Cz", "C4", "FC3", "FC4", "CP3", "CP4"]
 HTTP = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
@@ -96,7 +98,7 @@ class Client:
     """Keeps each message with its time of arrival. Closing checks them all against the schema."""
 
     def __init__(self, server):
-        self.socket = connect(server.stream, proxy=None)
+        self.socket = connect(server.stream, proxy=None).__enter__()
         self.messages = []
         threading.Thread(target=self.listen, daemon=True).start()
 

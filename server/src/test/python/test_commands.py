@@ -19,7 +19,10 @@ def test_each_command_has_help_with_an_example():
     assert run("--version").stdout.startswith("rolandic 0.")
     for command in COMMANDS:
         assert f"rolandic {command}" in run(command, "--help").stdout.split("Example:")[1]
-    script = run("completion").stdout + "COMP_WORDS=(rolandic se) COMP_CWORD=1 COMP_LINE='rolandic se'; _complete_rolandic; echo ${COMPREPLY[@]}"
+    script = (
+        run("completion").stdout
+        + "COMP_WORDS=(rolandic se) COMP_CWORD=1 COMP_LINE='rolandic se'; _complete_rolandic; echo ${COMPREPLY[@]}"
+    )
     assert subprocess.check_output(["bash", "-c", script], text=True).strip() == "serve"
 
 
@@ -78,7 +81,9 @@ def test_a_prior_grows_and_a_frontal_pipeline_is_marked(tmp_path):
     first, second, third = sorted(shared("left-right").iterdir())[:3]
     run("train", *EVENTS, "--out", tmp_path / "a.json", first)
     run("train", *EVENTS, "--from", tmp_path / "a.json", "--out", tmp_path / "b.json", second)
-    scores = json.loads(run("evaluate", "--json", "--frozen", *EVENTS, "--model", tmp_path / "b.json", first, second, third).stdout)
+    scores = json.loads(
+        run("evaluate", "--json", "--frozen", *EVENTS, "--model", tmp_path / "b.json", first, second, third).stdout
+    )
     assert [subject["seenInTraining"] for subject in scores["subjects"]] == [True, True, False]
     assert not scores["openToEyes"]
     (tmp_path / "eyes.yaml").write_text("blocks: [{kinds: [am], channels: [F7, F8], bands: [[0.5, 3]]}]")
@@ -88,7 +93,17 @@ def test_a_prior_grows_and_a_frontal_pipeline_is_marked(tmp_path):
 
 def test_a_method_of_ones_own_is_found_on_the_class_path(tmp_path):
     example = ROOT / "examples/java/src/main"
-    subprocess.run(["javac", "-cp", ROOT / "server/target/rolandic.jar", "-d", tmp_path, example / "java/example/NearestMean.java"], check=True)
+    subprocess.run(
+        [
+            "javac",
+            "-cp",
+            ROOT / "server/target/rolandic.jar",
+            "-d",
+            tmp_path,
+            example / "java/example/NearestMean.java",
+        ],
+        check=True,
+    )
     env = os.environ | {"ROLANDIC_CLASSPATH": f"{tmp_path}:{example / 'resources'}"}
     run("train", "--method", "nearest-mean", *EVENTS, "--out", tmp_path / "m.json", shared("left-right/S002"), env=env)
     result = run("evaluate", "--json", "--model", tmp_path / "m.json", *EVENTS, shared("left-right/S002"), env=env)
@@ -101,17 +116,27 @@ def test_the_archive_runs_outside_the_checkout_with_only_a_jre(tmp_path, keep, n
     with tarfile.open(archive) as packed:
         packed.extractall(tmp_path / "my lab", filter="tar")
     (home,) = (tmp_path / "my lab").iterdir()
-    assert all((home / part).exists() for part in ["rolandic.cmd", "config/rolandic.yaml", "LICENSE", "licenses/LICENSE-liblsl.txt"])
+    assert all(
+        (home / part).exists()
+        for part in ["rolandic.cmd", "config/rolandic.yaml", "LICENSE", "licenses/LICENSE-liblsl.txt"]
+    )
     with zipfile.ZipFile(home / "lib/rolandic.jar") as jar:
-        assert {f"org/rolandic/lsl/native/{library}" for library in ["liblsl.so", "liblsl.dylib", "lsl.dll"]} <= set(jar.namelist())
+        assert {f"org/rolandic/lsl/native/{library}" for library in ["liblsl.so", "liblsl.dylib", "lsl.dll"]} <= set(
+            jar.namelist()
+        )
 
-    modules = "java.base,java.desktop,java.logging,java.management,java.naming,java.sql,java.xml,jdk.unsupported,jdk.incubator.vector"
+    modules = "java.se,jdk.unsupported,jdk.incubator.vector"
     subprocess.run(["jlink", "--add-modules", modules, "--output", tmp_path / "jre"], check=True)
     (tmp_path / "bin").mkdir()
     (tmp_path / "bin/dirname").symlink_to(shutil.which("dirname"))
-    options = {"launcher": home / "rolandic", "env": {"JAVA_HOME": tmp_path / "jre", "PATH": tmp_path / "bin", "LSLAPICFG": os.environ["LSLAPICFG"]}}
+    options = {
+        "launcher": home / "rolandic",
+        "env": {"JAVA_HOME": tmp_path / "jre", "PATH": tmp_path / "bin", "LSLAPICFG": os.environ["LSLAPICFG"]},
+    }
     demo = keep(Server(tmp_path, "demo", "--no-browser", **options))
     demo.said("trial 1: cue")
     assert "Console" in demo.request("/")[1]
     keep(Amplifier(name)).begin(wait=False)
-    keep(Client(keep(Server(tmp_path, "serve", "--stream", name, "--markers", name + "-Markers", **options)))).next("probabilities", quality="ok")
+    keep(Client(keep(Server(tmp_path, "serve", "--stream", name, "--markers", name + "-Markers", **options)))).next(
+        "probabilities", quality="ok"
+    )

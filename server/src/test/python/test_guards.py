@@ -29,7 +29,13 @@ def ending(socket):
 def test_another_site_can_neither_read_nor_steer(demo, keep, tmp_path):
     (tmp_path / "c.yaml").write_text("origins: [http://localhost:3000]")
     server = demo("--tcp-port", 0, "--config", tmp_path / "c.yaml")
-    for headers in [{"Origin": "http://site.example"}, {"Origin": "null"}, {"Origin": "http://127.0.0.1:1"}, {"Host": "site.example"}, {"Host": "127.0.0.1.example"}]:
+    for headers in [
+        {"Origin": "http://site.example"},
+        {"Origin": "null"},
+        {"Origin": "http://127.0.0.1:1"},
+        {"Host": "site.example"},
+        {"Host": "127.0.0.1.example"},
+    ]:
         assert server.request("/api/status", headers=headers)[0] == 403
         assert server.request("/api/model", {"name": "fists-feet"}, "PUT", headers)[0] == 403
     with pytest.raises(InvalidStatus, match="403"):
@@ -69,7 +75,8 @@ def test_the_token_is_asked_for_on_every_transport(demo, keep):
 
 
 def test_tls_covers_both_ports(demo, keep, tmp_path):
-    make = "openssl req -x509 -newkey rsa:2048 -nodes -keyout k.pem -out c.pem -subj /CN=test -addext subjectAltName=IP:127.0.0.1"
+    make = "openssl req -x509 -newkey rsa:2048 -nodes -keyout k.pem -out c.pem -subj /CN=test"
+    make += " -addext subjectAltName=IP:127.0.0.1"
     subprocess.run(make.split(), cwd=tmp_path, check=True, capture_output=True)
     (tmp_path / "c.yaml").write_text("tlsCertificate: c.pem\ntlsKey: k.pem\ntcpPort: 0")
     server = demo("--config", tmp_path / "c.yaml")
@@ -77,14 +84,24 @@ def test_tls_covers_both_ports(demo, keep, tmp_path):
     assert server.stream.startswith("wss:")
     with connect(server.stream, ssl=trust, proxy=None) as secure:
         assert "hello" in secure.recv(30)
-    assert "hello" in lines(server, keep, lambda plain: trust.wrap_socket(plain, server_hostname="127.0.0.1")).readline()
+    assert (
+        "hello" in lines(server, keep, lambda plain: trust.wrap_socket(plain, server_hostname="127.0.0.1")).readline()
+    )
 
 
 def test_bad_messages_are_refused_and_others_are_not_disturbed(demo, keep):
     server = demo("--tcp-port", 0)
     bystander, sender = keep(Client(server)), keep(Client(server))
     bystander.next("probabilities")
-    bad = ["{", "[]", "[" * 3000, b"\x00", '{"type":"other"}', '{"type":"trial.start","label":"up"}', '{"type":"trial.start","duration":1e99}']
+    bad = [
+        "{",
+        "[]",
+        "[" * 3000,
+        b"\x00",
+        '{"type":"other"}',
+        '{"type":"trial.start","label":"up"}',
+        '{"type":"trial.start","duration":1e99}',
+    ]
     for message in bad:
         sender.socket.send(message)
     until(lambda: len(sender.all("error")) == len(bad))

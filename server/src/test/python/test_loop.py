@@ -43,7 +43,9 @@ def test_a_model_of_fourteen_subjects_serves_the_fifteenth(tmp_path, serve, keep
     assert 24.5 < len(windows) / (windows[-1]["heard"] - windows[0]["heard"]) < 25.5
     assert np.allclose([w["time"] - w["sample"] / 160 for w in windows], amplifier.start, atol=2e-3, rtol=0)
 
-    offline = json.loads(run("evaluate", "--json", "--trials", "--model", tmp_path / "m.json", "--events", EVENTS, last).stdout)
+    offline = json.loads(
+        run("evaluate", "--json", "--trials", "--model", tmp_path / "m.json", "--events", EVENTS, last).stdout
+    )
     live = client.all("trial")
     assert len(live) == sum(event["description"] != "T0" and event["onset"] < 39 for event in raw.annotations) == 5
     for ours, theirs in zip(live, offline["subjects"][0]["results"], strict=False):
@@ -56,7 +58,10 @@ def test_a_model_of_fourteen_subjects_serves_the_fifteenth(tmp_path, serve, keep
     assert [m[0] for m in streams["Markers"]["time_series"]] == list(raw.annotations.description)
     assert np.array_equal(streams["Rolandic-Probabilities"]["time_series"], [list(w["p"].values()) for w in windows])
     assert "every probability is identical" in run("replay", recording).stdout
-    assert json.loads(run("evaluate", "--json", "--model", tmp_path / "m.json", recording).stdout)["subjects"][0]["trials"] >= 5
+    assert (
+        json.loads(run("evaluate", "--json", "--model", tmp_path / "m.json", recording).stdout)["subjects"][0]["trials"]
+        >= 5
+    )
 
 
 def test_play_feeds_serve(serve, keep, name):
@@ -78,7 +83,10 @@ def test_every_way_out_carries_the_same_results(demo, keep, tmp_path):
     server = demo("--tcp-port", 0, "--osc", f"127.0.0.1:{osc.getsockname()[1]}", "--config", tmp_path / "c.yaml")
     client = keep(Client(server))
     lines = keep(socket.create_connection(("127.0.0.1", int(server.said(r"TCP port (\d+)")[1])), 60)).makefile("rw")
-    inlets = [pylsl.StreamInlet(pylsl.resolve_byprop("name", f"Rolandic-{kind}", timeout=30)[0]) for kind in ("Probabilities", "Decisions")]
+    inlets = [
+        pylsl.StreamInlet(pylsl.resolve_byprop("name", f"Rolandic-{kind}", timeout=30)[0])
+        for kind in ("Probabilities", "Decisions")
+    ]
     for inlet in inlets:
         inlet.open_stream(30)
     assert inlets[0].info().get_channel_labels() == ["left", "right"]

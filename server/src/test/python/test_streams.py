@@ -66,7 +66,6 @@ def test_an_amplifier_that_is_listed_but_silent(serve, keep, name):
 def test_two_streams_of_one_name_are_listed_and_chosen_by_source_id(serve, keep, name):
     keep(Amplifier(name, source="first")).begin(wait=False)
     keep(Amplifier(name, ["C3", "C4"], source="second")).begin(wait=False)
-    time.sleep(0.2)
     server = serve()
     until(lambda: "source id first" in (message := server.status()["message"]) and "source id second" in message)
     server.request("/console/eeg", {"selector": f"{name}@second"}, "PUT")
@@ -74,7 +73,9 @@ def test_two_streams_of_one_name_are_listed_and_chosen_by_source_id(serve, keep,
     assert server.status()["signal"]["used"] == ["C3", "C4"]
 
 
-@pytest.mark.parametrize(("labels", "reason"), [(["", "", ""], "no EEG channel labels"), (["C3", "C3", "C4"], "more than one")])
+@pytest.mark.parametrize(
+    ("labels", "reason"), [(["", "", ""], "no EEG channel labels"), (["C3", "C3", "C4"], "more than one")]
+)
 def test_unusable_labels_are_explained_and_mended_by_naming_the_channels(serve, keep, name, labels, reason):
     keep(Amplifier(name, labels)).begin(wait=False)
     server = serve()
@@ -144,10 +145,16 @@ def test_bursts_backward_steps_a_drifting_rate_and_a_clock_reset(serve, keep, na
     client = keep(Client(server))
     amplifier = keep(Amplifier(name, burst=0.35, declared=250.025))
     jitter = np.random.default_rng(1)
-    amplifier.stamp = lambda times: times[-1] + jitter.uniform(-0.02, 0, len(times)) - 50 * (times[0] > amplifier.start + 8)
+    amplifier.stamp = lambda times: (
+        times[-1] + jitter.uniform(-0.02, 0, len(times)) - 50 * (times[0] > amplifier.start + 8)
+    )
     amplifier.begin()
     until(lambda: pylsl.local_clock() > amplifier.start + 15)
-    assert {w["quality"] for w in client.all("probabilities") if not (w["heard"] < amplifier.start + 4 or 8 < w["heard"] - amplifier.start < 12)} == {"ok"}
+    assert {
+        w["quality"]
+        for w in client.all("probabilities")
+        if not (w["heard"] < amplifier.start + 4 or 8 < w["heard"] - amplifier.start < 12)
+    } == {"ok"}
     assert not client.all("status", amplifier.start + 1, state="stalled")
 
 

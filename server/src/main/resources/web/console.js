@@ -25,7 +25,10 @@ async function showDetails(status) {
   drawWeights(byId("weight-map"), places, details.weights.channels);
   drawSpectrum(details.weights.spectrum);
   drawHistory(details.credits, status.classes.length);
-  const strongest = Object.entries(details.weights.channels).filter(([, share]) => share > 0).sort((a, b) => b[1] - a[1]).slice(0, 4);
+  const strongest = Object.entries(details.weights.channels)
+    .filter(([, share]) => share > 0)
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, 4);
   const eyes = status.openToEyes ? " This pipeline can pick up eye movements." : "";
   setText("weights-note", `Strongest: ${strongest.map(([name]) => name).join(", ") || "none yet"}.${eyes}`);
 }
@@ -33,17 +36,29 @@ async function showDetails(status) {
 function showSignal(signal) {
   const quality = signal?.quality ?? {};
   drawQuality(byId("quality-map"), places, quality, signal?.used ?? []);
-  const faults = Object.entries(quality).filter(([, state]) => state !== "ok").map(([name, state]) => `${name} ${state}`);
+  const faults = Object.entries(quality)
+    .filter(([, state]) => state !== "ok")
+    .map(([name, state]) => `${name} ${state}`);
   const more = faults.length > 5 ? ` and ${faults.length - 5} more` : "";
   const sound = `All ${Object.keys(quality).length} channels are sound; ${signal?.lostSamples} samples lost.`;
-  setText("faults", server.state !== "streaming" ? "No signal." : faults.length ? faults.slice(0, 5).join(", ") + more : sound);
+  setText(
+    "faults",
+    server.state !== "streaming" ? "No signal." : faults.length ? faults.slice(0, 5).join(", ") + more : sound,
+  );
   byId("faults").classList.toggle("bad", faults.length > 0);
 }
 
 async function showStatus() {
   const status = await request("GET", "/api/status");
   if (!status) return;
-  const key = JSON.stringify([status.model, status.subject, status.trials, status.learned, status.stream, status.recording]);
+  const key = JSON.stringify([
+    status.model,
+    status.subject,
+    status.trials,
+    status.learned,
+    status.stream,
+    status.recording,
+  ]);
   if (key !== detailsKey) await showDetails(status);
   detailsKey = key;
   showSetup(status);
@@ -52,7 +67,10 @@ async function showStatus() {
   setText("trial-count", status.trials);
   setText("learned", status.adapting ? status.learned : `${status.learned}, frozen`);
   setText("model-name", status.model);
-  setText("latency", status.latencyMs[1] > 0 ? `${status.latencyMs.map((value) => value.toFixed(1)).join(" / ")} ms` : "–");
+  setText(
+    "latency",
+    status.latencyMs[1] > 0 ? `${status.latencyMs.map((value) => value.toFixed(1)).join(" / ")} ms` : "–",
+  );
 }
 
 async function showTraces() {
@@ -72,7 +90,8 @@ function showProbabilities(p, quality) {
 }
 
 on("classes", () => {
-  const bar = (name) => element("div", { className: "bar" }, element("div", {}, element("b", {}, name), element("b")), element("span"));
+  const bar = (name) =>
+    element("div", { className: "bar" }, element("div", {}, element("b", {}, name), element("b")), element("span"));
   byId("bars").replaceChildren(...server.classes.map((name, index) => coloured(bar(name), index)));
   showProbabilities({}, "");
 });

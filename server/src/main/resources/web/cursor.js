@@ -22,24 +22,32 @@ function layOut() {
   const count = server.classes.length;
   const named = server.classes.map((name) => DIRECTIONS[name]);
   const distinct = named.every(Array.isArray) && new Set(named.map(String)).size === count;
-  directions = distinct ? named : server.classes.map((_, k) => [-Math.cos((2 * Math.PI * k) / count), -Math.sin((2 * Math.PI * k) / count)]);
+  directions = distinct
+    ? named
+    : server.classes.map((_, k) => [-Math.cos((2 * Math.PI * k) / count), -Math.sin((2 * Math.PI * k) / count)]);
   const line = directions.every(([, y]) => Math.abs(y) < 0.01);
   byId("field").classList.toggle("line", line);
   byId("field").style.setProperty("--height", line ? "7.5rem" : "3.6rem");
-  byId("targets").replaceChildren(...server.classes.map((name, k) => put(coloured(element("div", { className: "target" }, name), k), directions[k])));
+  byId("targets").replaceChildren(
+    ...server.classes.map((name, k) => put(coloured(element("div", { className: "target" }, name), k), directions[k])),
+  );
 }
 
 /** The cursor shows the server's accumulated evidence: at the centre for none, at a target for certainty. */
 function move({ evidence }) {
   const least = Math.min(...Object.values(evidence));
-  const along = (axis) => server.classes.reduce((sum, name, k) => sum + ((evidence[name] ?? least) - least) * directions[k][axis], 0);
+  const along = (axis) =>
+    server.classes.reduce((sum, name, k) => sum + ((evidence[name] ?? least) - least) * directions[k][axis], 0);
   put(byId("cursor"), [along(0), along(1)]);
 }
 
 /** Equally many cues of each class, in random order. */
 function balancedCues(wanted) {
   const cues = Array.from({ length: Math.ceil(wanted / server.classes.length) }, () => server.classes).flat();
-  return cues.map((cue) => [Math.random(), cue]).sort((a, b) => a[0] - b[0]).map(([, cue]) => cue);
+  return cues
+    .map((cue) => [Math.random(), cue])
+    .sort((a, b) => a[0] - b[0])
+    .map(([, cue]) => cue);
 }
 
 /** The score runs on from block to block, so that starting again is no second try at significance. */
@@ -56,7 +64,10 @@ function showScore() {
   const control = decided > 0 && evidenceOfControl(hits, decided, classes) >= SIGNIFICANT;
   setText("hit-rate", trials ? `${percent(hits / trials)} of ${trials}` : "–");
   setText("bit-rate", trials ? ((bitsPerTrial(hits / decided, classes) * decided * 60) / seconds).toFixed(1) : "–");
-  setText("verdict", !trials ? "No trials yet" : control ? "✓ Control is above chance (p < 0.05)" : "Not yet told apart from chance");
+  setText(
+    "verdict",
+    !trials ? "No trials yet" : control ? "✓ Control is above chance (p < 0.05)" : "Not yet told apart from chance",
+  );
   byId("verdict").className = control ? "good" : "";
 }
 

@@ -12,7 +12,15 @@ const state = element("span", { id: "state", className: "badge", role: "status" 
 const advice = element("p", { id: "advice", className: "notice", role: "status", hidden: true });
 const error = element("p", { id: "error", className: "notice", role: "alert", hidden: true });
 const logo = element("img", { src: "/web/icon.svg", alt: "" });
-const header = element("header", {}, logo, element("h1", {}, "Rolandic"), element("nav", {}, ...links), simulated, state);
+const header = element(
+  "header",
+  {},
+  logo,
+  element("h1", {}, "Rolandic"),
+  element("nav", {}, ...links),
+  simulated,
+  state,
+);
 document.body.prepend(header, advice, error);
 
 // The server has turned a token in the address into a cookie, so it need not stay in the history.

@@ -4,7 +4,11 @@ import { shape } from "./dom.js";
 function draw(svg, marks, reach) {
   svg.setAttribute("viewBox", `${-reach} ${-reach - 4} ${2 * reach} ${2 * reach + 4}`);
   const outline = "M-11-111 0-123 11-111M-111-15c-12-4-12 34 0 30M111-15c12-4 12 34 0 30";
-  svg.replaceChildren(shape("circle", { class: "head", r: 112 }), shape("path", { class: "head", d: outline }), ...marks);
+  svg.replaceChildren(
+    shape("circle", { class: "head", r: 112 }),
+    shape("path", { class: "head", d: outline }),
+    ...marks,
+  );
 }
 
 const placed = ([x, y], ...parts) => shape("g", { transform: `translate(${100 * x} ${-100 * y})` }, ...parts);
@@ -27,7 +31,11 @@ export function drawQuality(svg, places, quality, used) {
 export function drawWeights(svg, places, shares) {
   const names = Object.keys(shares).filter((name) => name in places);
   const most = Math.max(1e-9, ...Object.values(shares));
-  const discs = names.map((name) => placed(places[name], shape("circle", { class: "weight", r: 17 * Math.sqrt(shares[name] / most) })));
-  const labels = names.filter((name) => /^C[34z]$/.test(name)).map((name) => placed(places[name], shape("text", { "font-size": 15 }, name)));
+  const discs = names.map((name) =>
+    placed(places[name], shape("circle", { class: "weight", r: 17 * Math.sqrt(shares[name] / most) })),
+  );
+  const labels = names
+    .filter((name) => /^C[34z]$/.test(name))
+    .map((name) => placed(places[name], shape("text", { "font-size": 15 }, name)));
   draw(svg, [...discs, ...labels], 122);
 }

@@ -23,12 +23,17 @@ function normalised(weights) {
 /** The probability of each letter and of the space. */
 export function nextSymbol(text) {
   const prefix = text.slice(text.lastIndexOf(" ") + 1);
-  const plain = normalised({ ...Object.fromEntries(LETTERS.map((letter, i) => [letter, FREQUENCIES[i]])), " ": prefix ? 20 : 0.5 });
+  const plain = normalised({
+    ...Object.fromEntries(LETTERS.map((letter, i) => [letter, FREQUENCIES[i]])),
+    " ": prefix ? 20 : 0.5,
+  });
   const known = {};
   WORDS.forEach((word, rank) => {
     const next = word[prefix.length] ?? " ";
     if (word.startsWith(prefix)) known[next] = (known[next] ?? 0) + 1 / (rank + 10);
   });
   const fromWords = normalised(known);
-  return normalised(Object.fromEntries(Object.entries(plain).map(([symbol, p]) => [symbol, 0.4 * p + 0.6 * (fromWords[symbol] ?? 0)])));
+  return normalised(
+    Object.fromEntries(Object.entries(plain).map(([symbol, p]) => [symbol, 0.4 * p + 0.6 * (fromWords[symbol] ?? 0)])),
+  );
 }

@@ -1,6 +1,6 @@
 // The console's three plots.
 import { byId, percent } from "./dom.js";
-import { chanceBand } from "./statistics.js";
+import { chanceBand, runningTotals } from "./statistics.js";
 import uPlot from "./uplot.js";
 
 const style = getComputedStyle(document.documentElement);
@@ -64,15 +64,24 @@ const setHistory = plot("history", {
     axis({ incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500] }),
     axis({ splits: [0, 0.25, 0.5, 0.75, 1], values: (_, ticks) => ticks.map(percent), size: 3.4 * rem }),
   ],
-  series: [{}, { stroke: "transparent", points: NO_POINTS }, { stroke: "transparent", points: NO_POINTS }, { stroke: colour("--good"), width: rem / 5 }],
+  series: [
+    {},
+    { stroke: "transparent", points: NO_POINTS },
+    { stroke: "transparent", points: NO_POINTS },
+    { stroke: colour("--good"), width: rem / 5 },
+  ],
   bands: [{ series: [2, 1], fill: "#a6b6c733" }],
 });
 
 export function drawHistory(credits, classes) {
   const counts = credits.map((_, i) => i + 1);
   const bands = counts.map((count) => chanceBand(count, classes));
-  let sum = 0;
-  setHistory([counts, bands.map((band) => band[0]), bands.map((band) => band[1]), credits.map((credit, i) => (sum += credit) / (i + 1))]);
+  setHistory([
+    counts,
+    bands.map((band) => band[0]),
+    bands.map((band) => band[1]),
+    runningTotals(credits).map((total, i) => total / (i + 1)),
+  ]);
 }
 
 const setSpectrum = plot("spectrum", {

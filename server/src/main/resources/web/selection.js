@@ -1,5 +1,6 @@
 // The choice of one symbol by noisy binary answers. Each answer only shifts probabilities, so a wrong one can be undone.
 import { LETTERS, nextSymbol } from "./language.js";
+import { runningTotals } from "./statistics.js";
 
 export const DELETE = "⌫";
 export const SYMBOLS = [DELETE, ...LETTERS, " "];
@@ -19,8 +20,7 @@ export class Selection {
 
   /** How many symbols go to the first side: the cut in the alphabet that comes nearest to halving the probability. */
   get cut() {
-    let mass = 0;
-    const distances = this.p.slice(0, -1).map((p) => Math.abs((mass += p) - 0.5));
+    const distances = runningTotals(this.p.slice(0, -1)).map((mass) => Math.abs(mass - 0.5));
     return 1 + distances.indexOf(Math.min(...distances));
   }
 

@@ -48,7 +48,11 @@ function connect() {
   socket = new WebSocket(`${location.origin.replace("http", "ws")}/api/stream`);
   socket.onmessage = (event) => receive(JSON.parse(event.data));
   socket.onclose = () => {
-    receive({ type: "status", state: "offline", message: "The server does not answer. This page reconnects when it is back." });
+    receive({
+      type: "status",
+      state: "offline",
+      message: "The server does not answer. This page reconnects when it is back.",
+    });
     setTimeout(connect, RETRY_MILLISECONDS);
   };
 }

@@ -10,20 +10,32 @@ function offer(id, choices, chosen) {
   const key = JSON.stringify([choices, chosen]);
   if (select.dataset.key === key || (document.activeElement === select && select.dataset.chosen === chosen)) return;
   Object.assign(select.dataset, { key, chosen });
-  select.replaceChildren(...choices.map(([value, label]) => element("option", { value, selected: value === chosen }, label)));
+  select.replaceChildren(
+    ...choices.map(([value, label]) => element("option", { value, selected: value === chosen }, label)),
+  );
 }
 
 export async function refreshChoices() {
   const [models, subjects] = await Promise.all([request("GET", "/api/models"), request("GET", "/console/subjects")]);
   if (!models || !subjects) return;
-  offer("model", models.models.map(({ name }) => [name, name]), models.active);
+  offer(
+    "model",
+    models.models.map(({ name }) => [name, name]),
+    models.active,
+  );
   if (byId("subjects").children.length !== subjects.length) {
     byId("subjects").replaceChildren(...subjects.map((value) => element("option", { value })));
   }
   const streams = (await request("GET", "/console/streams")) ?? [];
-  for (const [id, current] of [["eeg", shown.stream?.selector ?? ""], ["markers", shown.markers ?? ""]]) {
-    const choices = streams.filter((stream) => stream.signal === (id === "eeg")).map((stream) => [stream.selector, stream.label]);
-    if (!choices.some(([selector]) => selector === current)) choices.unshift([current, current.split("@")[0] || "none"]);
+  for (const [id, current] of [
+    ["eeg", shown.stream?.selector ?? ""],
+    ["markers", shown.markers ?? ""],
+  ]) {
+    const choices = streams
+      .filter((stream) => stream.signal === (id === "eeg"))
+      .map((stream) => [stream.selector, stream.label]);
+    if (!choices.some(([selector]) => selector === current))
+      choices.unshift([current, current.split("@")[0] || "none"]);
     offer(id, choices, current);
     byId(id).disabled = server.simulated;
   }
@@ -52,11 +64,14 @@ function onSubmit(id, action) {
 }
 
 for (const id of ["eeg", "markers"]) {
-  byId(id).onchange = () => byId(id).value && change("Connecting.", "PUT", `/console/${id}`, { selector: byId(id).value });
+  byId(id).onchange = () =>
+    byId(id).value && change("Connecting.", "PUT", `/console/${id}`, { selector: byId(id).value });
 }
 onSubmit("subject-form", () => change("Subject changed.", "PUT", "/api/subject", { id: byId("subject").value.trim() }));
 onSubmit("model-form", () => change("Model swapped.", "PUT", "/api/model", { name: byId("model").value }));
 onSubmit("save-form", () => change("Model saved.", "POST", "/api/models", { name: byId("save-name").value.trim() }));
-byId("freeze").onclick = () => change(shown.adapting ? "Frozen." : "Adapting.", "PUT", "/api/adaptation", { enabled: !shown.adapting });
-byId("reset").onclick = () => confirm("Forget all that the model has adapted to?") && change("Reset.", "POST", "/api/adaptation/reset");
+byId("freeze").onclick = () =>
+  change(shown.adapting ? "Frozen." : "Adapting.", "PUT", "/api/adaptation", { enabled: !shown.adapting });
+byId("reset").onclick = () =>
+  confirm("Forget all that the model has adapted to?") && change("Reset.", "POST", "/api/adaptation/reset");
 on("classes", refreshChoices);

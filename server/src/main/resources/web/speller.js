@@ -11,7 +11,8 @@ const LONGEST_TRIAL_SECONDS = 5;
 let text = sessionStorage.getItem("typed") ?? "";
 
 /** The two movements; an idle class is none. */
-const movements = () => (server.classes.length > 2 ? server.classes.filter((name) => name !== "idle") : server.classes).slice(0, 2);
+const movements = () =>
+  (server.classes.length > 2 ? server.classes.filter((name) => name !== "idle") : server.classes).slice(0, 2);
 
 function setTyped(value) {
   text = value;

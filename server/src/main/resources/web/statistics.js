@@ -1,5 +1,11 @@
 // Scores of a run of trials.
 
+export function runningTotals(values) {
+  const totals = [];
+  for (const value of values) totals.push((totals.at(-1) ?? 0) + value);
+  return totals;
+}
+
 /** Wolpaw's bits per trial. A hit rate at or below chance carries nothing. */
 export function bitsPerTrial(hitRate, classes) {
   if (!(hitRate > 1 / classes)) return 0;

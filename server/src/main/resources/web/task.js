@@ -37,10 +37,14 @@ export async function runTrial(start, show, onWindow, signal) {
       show();
       const trial = await wait(signal, (resolve, during) => {
         // Until our own cue comes back, a trial message belongs to an earlier trial.
-        on("cue", () => {
-          on("trial", resolve, during);
-          on("probabilities", onWindow, during);
-        }, during);
+        on(
+          "cue",
+          () => {
+            on("trial", resolve, during);
+            on("probabilities", onWindow, during);
+          },
+          during,
+        );
         on("status", ({ state }) => state === "streaming" || resolve(null), during);
         setTimeout(resolve, 1000 * (start.duration + 3), null);
         send({ type: "trial.start", ...start });

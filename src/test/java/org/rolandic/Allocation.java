@@ -4,11 +4,13 @@ import java.lang.management.ManagementFactory;
 
 /** What the JVM counts of memory. */
 public final class Allocation {
-    private Allocation() {}
+    private static final com.sun.management.ThreadMXBean THREADS = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+private Allocation() {}
 
     /** The bytes that this thread has allocated so far. */
     public static long bytes() {
-        return ((com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
+        return THREADS.getCurrentThreadAllocatedBytes();
     }
 
     /** The bytes that are still in use after a collection. */

@@ -1,22 +1,24 @@
 package org.rolandic;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Assumptions;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.rolandic.support.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Assumptions;
+import org.rolandic.support.Json;
+
 /** What some tests need from outside. Without it they skip with the reason, or fail when CI=true. */
 public final class Needs {
-    private static final Path ROOT = Path.of(System.getProperty("rolandic.root", "..")).toAbsolutePath().normalize();
+    private static final Path ROOT =
+            Path.of(System.getProperty("rolandic.root", "..")).toAbsolutePath().normalize();
 
     private Needs() {}
 
@@ -41,20 +43,30 @@ public final class Needs {
     }
 
     public static List<Path> folders(String name) {
-        return Arrays.stream(data(name).toFile().listFiles(File::isDirectory)).map(File::toPath).sorted().toList();
+        return Arrays.stream(data(name).toFile().listFiles(File::isDirectory))
+                .map(File::toPath)
+                .sorted()
+                .toList();
     }
 
     /** Calls a function of {@code reference.py}. */
     public static JsonNode python(String function, Object... arguments) {
-        String python = requireNonNullElse(System.getenv("ROLANDIC_PYTHON"), ROOT.resolve(".venv/bin/python").toString());
+        String python = requireNonNullElse(
+                System.getenv("ROLANDIC_PYTHON"),
+                ROOT.resolve(".venv/bin/python").toString());
         require(Files.isExecutable(Path.of(python)), "there is no Python at " + python + "; see docs/architecture.md");
         try {
-            Process process = new ProcessBuilder(python, ROOT.resolve("src/test/python/reference.py").toString(), function).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+            Process process = new ProcessBuilder(
+                            python, ROOT.resolve("src/test/python/reference.py").toString(), function)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
             try (OutputStream in = process.getOutputStream()) {
                 in.write(Json.bytes(arguments));
             }
             JsonNode answer = Json.MAPPER.readTree(process.getInputStream().readAllBytes());
-            assertThat(answer.isMissingNode()).as("reference.py %s failed", function).isFalse();
+            assertThat(answer.isMissingNode())
+                    .as("reference.py %s failed", function)
+                    .isFalse();
             return answer;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

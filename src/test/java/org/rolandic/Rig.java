@@ -2,28 +2,28 @@ package org.rolandic;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.rolandic.stream.Chunk;
-import java.util.stream.Collectors;
-import org.rolandic.engine.Decision;
 import java.util.Deque;
-import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
-import org.rolandic.engine.Engine;
-import org.rolandic.evaluation.Folder;
-import java.util.stream.IntStream;
-import java.util.function.IntSupplier;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.rolandic.stream.Mapping;
-import org.rolandic.stream.Marker;
-import org.rolandic.decoding.Model;
 import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rolandic.decoding.Model;
+import org.rolandic.engine.Decision;
+import org.rolandic.engine.Engine;
+import org.rolandic.engine.TrialResult;
+import org.rolandic.engine.Window;
+import org.rolandic.evaluation.Folder;
 import org.rolandic.recording.Recording;
 import org.rolandic.simulation.SimulatedRun;
 import org.rolandic.simulation.SimulatedSubject;
-import org.rolandic.engine.TrialResult;
-import org.rolandic.engine.Window;
+import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Mapping;
+import org.rolandic.stream.Marker;
 
 /** An engine with a simulated subject in front of it, whose samples and stamps a test can spoil. */
 public final class Rig implements Engine.Listener {
@@ -59,8 +59,11 @@ public final class Rig implements Engine.Listener {
     }
 
     public static Folder folder(List<String> cap, List<String> classes, int trials, long seed) {
-        return new Folder("simulated " + seed, () -> List.of(SimulatedRun.of(new SimulatedSubject(cap, 128, 0.7, seed), classes, trials, seed)),
-                Mapping.ofEvents(classes.stream().collect(Collectors.toMap(k -> k, k -> k, (a, b) -> a, LinkedHashMap::new))));
+        return new Folder(
+                "simulated " + seed,
+                () -> List.of(SimulatedRun.of(new SimulatedSubject(cap, 128, 0.7, seed), classes, trials, seed)),
+                Mapping.ofEvents(
+                        classes.stream().collect(Collectors.toMap(k -> k, k -> k, (a, b) -> a, LinkedHashMap::new))));
     }
 
     public static int channel(String name) {
@@ -99,11 +102,16 @@ public final class Rig implements Engine.Listener {
             subject.imagine("");
             run(0.5);
         }
-        return trials.subList(first, trials.size()).stream().mapToDouble(TrialResult::credit).average().orElse(Double.NaN);
+        return trials.subList(first, trials.size()).stream()
+                .mapToDouble(TrialResult::credit)
+                .average()
+                .orElse(Double.NaN);
     }
 
     public List<Seen> between(double from, double to) {
-        return windows.stream().filter(window -> window.time() >= from && window.time() <= to).toList();
+        return windows.stream()
+                .filter(window -> window.time() >= from && window.time() <= to)
+                .toList();
     }
 
     public TrialResult lastTrial() {
@@ -131,8 +139,15 @@ public final class Rig implements Engine.Listener {
 
     @Override
     public void window(Window window) {
-        windows.add(new Seen(window.seq(), window.sample(), window.time(), window.model().name(),
-                IntStream.range(0, window.model().classes().size()).mapToObj(window::probability).toList(), window.quality()));
+        windows.add(new Seen(
+                window.seq(),
+                window.sample(),
+                window.time(),
+                window.model().name(),
+                IntStream.range(0, window.model().classes().size())
+                        .mapToObj(window::probability)
+                        .toList(),
+                window.quality()));
     }
 
     @Override

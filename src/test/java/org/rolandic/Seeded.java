@@ -1,15 +1,15 @@
 package org.rolandic;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.rolandic.learning.Data;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.rolandic.signal.Matrices;
-import java.util.Random;
-import org.rolandic.signal.Rows;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.rolandic.learning.Data;
+import org.rolandic.signal.Matrices;
+import org.rolandic.signal.Rows;
 
 /** Seeded random numbers in the shapes that tests need. */
 public final class Seeded {
@@ -34,6 +34,11 @@ public final class Seeded {
     /** Alternating labels, with the classes two times {@code direction} apart. */
     public Data task(int trials, double[] direction) {
         int[] labels = IntStream.range(0, trials).map(i -> i % 2).toArray();
-        return new Data(Arrays.stream(labels).mapToObj(label -> Rows.minus(vector(direction.length), Rows.times(direction, 1 - 2 * label))).toList(), labels, 2);
+        return new Data(
+                Arrays.stream(labels)
+                        .mapToObj(label -> Rows.minus(vector(direction.length), Rows.times(direction, 1 - 2 * label)))
+                        .toList(),
+                labels,
+                2);
     }
 }

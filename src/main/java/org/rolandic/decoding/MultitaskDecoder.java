@@ -18,7 +18,7 @@ import org.rolandic.signal.Rows;
 /** The thesis's family. Two classes have one head; more have one for each class against the rest. */
 record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements Decoder {
     /** The rounds where the user sets lambda, as in the thesis's toolbox. */
-private static final int ROUNDS = 50;
+    private static final int ROUNDS = 50;
 
     /** One two-class model. Its belief is null until the first label. */
     record Head(
@@ -46,7 +46,8 @@ private static final int ROUNDS = 50;
             for (int label : Heads.labels(classes)) {
                 List<Data> data = data(standardiser, form, tasks, classes, label);
                 Multitask model = pipeline.lambda() > 0
-                        ? new Multitask(form, loss, pipeline.lambda(), ROUNDS) : Multitask.tuned(form, loss, data);
+                        ? new Multitask(form, loss, pipeline.lambda(), ROUNDS)
+                        : Multitask.tuned(form, loss, data);
                 Multitask.Prior start = decomposed && pipeline.init() == Pipeline.Init.POOLED && !data.isEmpty()
                         ? model.pooledStart(data)
                         : model.start();
@@ -64,11 +65,12 @@ private static final int ROUNDS = 50;
     }
 
     /** Small, because a bias that learns quickly only chases the order of the cues. */
-static double constant(Form form) {
-return 0.1 / Math.sqrt(Math.max(1, form.channels()));
-}
+    static double constant(Form form) {
+        return 0.1 / Math.sqrt(Math.max(1, form.channels()));
+    }
 
-private static double[] input(Standardiser standardiser, Form form, double[] x) { double[] input = Rows.filled(form.size(), constant(form));
+    private static double[] input(Standardiser standardiser, Form form, double[] x) {
+        double[] input = Rows.filled(form.size(), constant(form));
         standardiser.apply(x, input);
         return input;
     }
@@ -98,8 +100,7 @@ private static double[] input(Standardiser standardiser, Form form, double[] x) 
     public Decoder extend(Pipeline pipeline, List<List<Trial>> tasks) {
         return map((head, label) -> new Head(
                 head.model(),
-                head.model()
-                        .train(head.prior(), data(standardiser, head.model().form(), tasks, classes(), label)),
+                head.model().train(head.prior(), data(standardiser, head.model().form(), tasks, classes(), label)),
                 null));
     }
 

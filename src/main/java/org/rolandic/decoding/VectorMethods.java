@@ -39,7 +39,8 @@ final class VectorMethods {
                         Classifier.of(Transform.Scaled.standard(data), data, standard -> {
                             int size = standard.dimension();
                             Form form = MultitaskDecoder.form(pipeline, size, decomposed);
-                            Data extended = standard.map(x -> Rows.concat(x, Rows.filled(form.size() - size, MultitaskDecoder.constant(form))));
+                            Data extended = standard.map(x ->
+                                    Rows.concat(x, Rows.filled(form.size() - size, MultitaskDecoder.constant(form))));
                             double[] weights = CrossValidation.fitBest(
                                             extended,
                                             3,
@@ -54,7 +55,9 @@ final class VectorMethods {
                                     .values();
                             return Linear.twoClass(
                                     Arrays.copyOf(weights, size),
-                                    MultitaskDecoder.constant(form) * Arrays.stream(weights, size, weights.length).sum());
+                                    MultitaskDecoder.constant(form)
+                                            * Arrays.stream(weights, size, weights.length)
+                                                    .sum());
                         }))
                 .slowly();
     }

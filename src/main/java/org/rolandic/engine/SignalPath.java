@@ -1,7 +1,5 @@
 package org.rolandic.engine;
 
-import org.rolandic.evaluation.Summary;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;

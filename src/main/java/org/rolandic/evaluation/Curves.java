@@ -2,7 +2,7 @@ package org.rolandic.evaluation;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.rolandic.support.Text;
@@ -11,7 +11,7 @@ import org.rolandic.support.Text;
 final class Curves {
     private Curves() {}
 
-    static String of(Map<String, SortedMap<Integer, Double>> curves) {
+    static String of(Map<String, NavigableMap<Integer, Double>> curves) {
         DoubleSummaryStatistics range = curves.values().stream()
                 .flatMap(curve -> curve.values().stream())
                 .mapToDouble(Double::doubleValue)
@@ -19,8 +19,8 @@ final class Curves {
         double low = Math.floor(range.getMin() * 20) / 20;
         double high = Math.max(low + 0.05, Math.ceil(range.getMax() * 20) / 20);
         int longest = Math.max(
-                1, curves.values().stream().mapToInt(SortedMap::lastKey).max().orElseThrow());
-        Function<SortedMap<Integer, Double>, String> points = curve -> curve.entrySet().stream()
+                1, curves.values().stream().mapToInt(NavigableMap::lastKey).max().orElseThrow());
+        Function<NavigableMap<Integer, Double>, String> points = curve -> curve.entrySet().stream()
                 .map(point -> Text.format(
                         "%.1f,%.1f",
                         40 + 160.0 * point.getKey() / longest, 130 - 100 * (point.getValue() - low) / (high - low)))

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -131,9 +131,9 @@ public final class Report {
 
     private void curves(String dataset, List<Benchmark.Row> rows) {
         tag("h3", "Learning curves: " + dataset);
-        Map<String, SortedMap<Integer, Double>> curves = new LinkedHashMap<>();
+        Map<String, NavigableMap<Integer, Double>> curves = new LinkedHashMap<>();
         group(rows, Report::method).forEach((method, own) -> {
-            SortedMap<Integer, Double> curve = new TreeMap<>();
+            NavigableMap<Integer, Double> curve = new TreeMap<>();
             group(own, Benchmark.Row::calibration).forEach((count, at) -> curve.put(count, Rows.mean(values(at))));
             curves.put(method, curve);
         });

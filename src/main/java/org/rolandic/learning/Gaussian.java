@@ -18,39 +18,26 @@ public record Gaussian(List<Packed> means, List<Packed> covariance) {
         return means.get(output).values();
     }
 
-    /** x' S x, from half of S, because reading it is what takes the time. */
-public double variance(double[] x, double[] work) {
-double diagonal = 0;
-for (int i = 0; i < x.length; i++) {
-  double[] row = covariance.get(i).values();
-  double factor = x[i];
-  for (int j = 0; j < i; j++) {
-    work[j] += factor * row[j];
-  }
-  work[i] = 0;
-  diagonal += factor * factor * row[i];
-}
-return diagonal + 2 * Rows.dot(x, work);
-}
-
-/** S x. */
-private double[] gain(double[] x) {
-double[] gain = new double[x.length];
+    /** x' S x. It leaves S x in {@code gain}. */
+    public double variance(double[] x, double[] gain) {
+        Arrays.fill(gain, 0);
         for (int i = 0; i < x.length; i++) {
             Rows.addScaled(gain, x[i], covariance.get(i).values());
         }
-        return gain;
+        return Rows.dot(x, gain);
     }
 
     /** The exact posterior after seeing each output at x, with noise of variance one, off by these errors. */
     public Gaussian observe(double[] x, double... errors) {
-        double[] gain = gain(x); double total = 1 + Rows.dot(x, gain);
+        double[] gain = new double[x.length];
+        double total = 1 + variance(x, gain);
         return moved(gain, Rows.times(errors, 1 / total), 1 / total);
     }
 
     /** Laplace's approximation after seeing a sign whose log odds were predicted as {@code logit}. */
     public Gaussian observeSign(double[] x, double logit, double sign) {
-        double[] gain = gain(x); double variance = Rows.dot(x, gain);
+        double[] gain = new double[x.length];
+        double variance = variance(x, gain);
         // The mode lies at mean + sign step S x, where step is the probability of the wrong sign there.
         double low = 0;
         double high = 1;

@@ -22,8 +22,8 @@ public record Multitask(Form form, Loss loss, double lambda, int rounds) {
     private static final int ALTERNATIONS = 10;
     private static final List<Double> LAMBDAS = List.of(100.0, 10.0, 1.0, 0.1, 0.01);
 
-/** With fewer trials than features, the mean overfits as the rounds go on, so their number is chosen too. */
-private static final List<Integer> ROUNDS = List.of(1, 3, 10);
+    /** With fewer trials than features, the mean overfits as the rounds go on, so their number is chosen too. */
+    private static final List<Integer> ROUNDS = List.of(1, 3, 10);
 
     /**
      * The prior.
@@ -33,11 +33,14 @@ private static final List<Integer> ROUNDS = List.of(1, 3, 10);
      */
     public record Prior(Packed mean, List<LowRank> covariances, List<Packed> tasks) {}
 
-    /** Zero weights and unit covariances. The spatial weights start equal, at unit length. */
+    /**
+ * Zero weights and unit covariances. The spatial weights start equal: at unit length in the logistic model, and as
+ * the mean over channels in the linear one, where the thesis's sum would leave them too large for the data to move.
+ */
     public Prior start() {
         int[] bounds = form.bounds();
         double[] mean = new double[bounds[bounds.length - 1]];
-        Arrays.fill(mean, bounds[1], mean.length, 1 / Math.sqrt(form.channels()));
+        Arrays.fill(mean, bounds[1], mean.length, Math.pow(form.channels(), loss == Loss.SQUARED ? -1 : -0.5));
         return new Prior(new Packed(mean), Collections.nCopies(bounds.length - 1, LowRank.sphere(1)), List.of());
     }
 

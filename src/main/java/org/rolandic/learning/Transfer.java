@@ -114,11 +114,11 @@ public record Transfer(
         double[] centre = centre();
         double[][] codes = codes(counts.length);
         double[] input = new double[centre.length];
-        double[] work = new double[centre.length];
+        double[] gain = new double[centre.length];
         return (x, scores) -> {
             System.arraycopy(x, 0, input, 0, input.length);
             Rows.addScaled(input, -1, centre);
-            double deviation = Math.sqrt(1 + now.variance(input, work));
+            double deviation = Math.sqrt(1 + now.variance(input, gain));
             Arrays.fill(scores, 0);
             for (int j = 0; j < scores.length - 1; j++) {
                 double output = Rows.dot(now.mean(j), input) / deviation;

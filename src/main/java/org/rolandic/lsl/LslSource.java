@@ -10,7 +10,8 @@ import org.rolandic.support.Threads;
 /** The EEG and marker streams of the network. It finds them, and finds them again when they come back. */
 public final class LslSource implements Source {
     private static final double SILENT_SECONDS = 1;
-    private static final double CHUNK_SECONDS = 0.25;
+    /** Holds all that piles up while a stream is opened, so that the first chunk ends at a fresh stamp. */
+private static final double CHUNK_SECONDS = 2;
 
     private final StreamWatch eeg;
     private final StreamWatch markers;
@@ -43,7 +44,7 @@ public final class LslSource implements Source {
         if (inlet != current) {
             current = inlet;
             StreamHeader header = inlet.header();
-            chunk = new Chunk(header.channels().size(), (int) Math.min(4096, Math.ceil(header.rate() * CHUNK_SECONDS)));
+            chunk = new Chunk(header.channels().size(), (int) Math.min(8192, Math.ceil(header.rate() * CHUNK_SECONDS)));
             lastArrival = now();
             sink.connected(header);
         }

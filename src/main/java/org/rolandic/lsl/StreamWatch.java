@@ -15,7 +15,9 @@ import org.rolandic.support.Threads;
  * each inlet with {@link #take}, and the inlet that it leaves is closed here.
  */
 final class StreamWatch implements AutoCloseable {
-    private static final double SEARCH_SECONDS = 0.3;
+    /** liblsl asks its known peers half a second after the multicast, and only that finds every stream on some hosts. */
+    private static final double SEARCH_SECONDS = 0.65;
+
     private static final double IDLE_SECONDS = 0.1;
 
     private final String role;

@@ -99,11 +99,12 @@ final class RecordAssembler {
                     + Text.list(interpolated));
         }
         double end = samples.size() == 0 ? 0 : samples.time(samples.size() - 1) + 1.5 / rate();
-List<Marker> within = markers.stream().filter(marker -> marker.time() <= end).toList();
-if (within.size() < markers.size()) {
-in.warn(markers.size() - within.size() + " of its events lie after the last sample, and are left out");
-}
-return new Recording(layout, samples, markers.isEmpty() ? statusMarkers() : within, List.of(), in.warnings());
+        List<Marker> within =
+                markers.stream().filter(marker -> marker.time() <= end).toList();
+        if (within.size() < markers.size()) {
+            in.warn(markers.size() - within.size() + " of its events lie after the last sample, and are left out");
+        }
+        return new Recording(layout, samples, markers.isEmpty() ? statusMarkers() : within, List.of(), in.warnings());
     }
 
     /** Fourier interpolation of the whole signal, as MNE does it. */

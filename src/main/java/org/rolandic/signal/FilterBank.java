@@ -13,14 +13,15 @@ import uk.me.berndporr.iirj.ChebyshevII;
 
 /**
  * Causal IIR filters on many lanes at once, as second-order sections in transposed direct form II. Lane {@code f *
- * channels + c} is filter f on channel c. 
+ * channels + c} is filter f on channel c.
  */
 public final class FilterBank {
     private final Kernels.Section[] sections;
 
     private FilterBank(List<? extends Cascade> filters, int channels) {
         sections = new Kernels.Section[filters.get(0).getNumBiquads()];
-Arrays.setAll(sections, s -> section(filters, s, channels)); }
+        Arrays.setAll(sections, s -> section(filters, s, channels));
+    }
 
     /** The filters of SciPy's {@code butter(order, band, "bandpass", fs=rate)}. */
     public static FilterBank bandPass(List<Band> bands, int order, double rate, int channels) {
@@ -42,7 +43,9 @@ Arrays.setAll(sections, s -> section(filters, s, channels)); }
 
     /** Filters one row in place. */
     public void apply(double[] row) {
-        for (Kernels.Section section : sections) { Kernels.FASTEST.filter(section, row, 0); }
+        for (Kernels.Section section : sections) {
+            Kernels.FASTEST.filter(section, row, 0);
+        }
     }
 
     /** Gives one sample of the channels to every filter, and writes all lanes. */
@@ -54,10 +57,18 @@ Arrays.setAll(sections, s -> section(filters, s, channels)); }
     }
 
     private static Kernels.Section section(List<? extends Cascade> filters, int index, int channels) {
-int lanes = filters.size() * channels;
-Function<ToDoubleFunction<Biquad>, double[]> perLane = coefficient -> IntStream.range(0, lanes)
-  .mapToObj(lane -> filters.get(lane / channels).getBiquad(index))
-  .mapToDouble(biquad -> coefficient.applyAsDouble(biquad) / biquad.getA0()).toArray();
-return new Kernels.Section(perLane.apply(Biquad::getB0), perLane.apply(Biquad::getB1), perLane.apply(Biquad::getB2), perLane.apply(Biquad::getA1), perLane.apply(Biquad::getA2), new double[lanes], new double[lanes]);
-}
+        int lanes = filters.size() * channels;
+        Function<ToDoubleFunction<Biquad>, double[]> perLane = coefficient -> IntStream.range(0, lanes)
+                .mapToObj(lane -> filters.get(lane / channels).getBiquad(index))
+                .mapToDouble(biquad -> coefficient.applyAsDouble(biquad) / biquad.getA0())
+                .toArray();
+        return new Kernels.Section(
+                perLane.apply(Biquad::getB0),
+                perLane.apply(Biquad::getB1),
+                perLane.apply(Biquad::getB2),
+                perLane.apply(Biquad::getA1),
+                perLane.apply(Biquad::getA2),
+                new double[lanes],
+                new double[lanes]);
+    }
 }

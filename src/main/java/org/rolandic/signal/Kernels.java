@@ -22,7 +22,10 @@ class Kernels {
     private static Kernels fastest() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
             try {
-                return Class.forName("org.rolandic.signal.VectorKernels").asSubclass(Kernels.class).getDeclaredConstructor().newInstance();
+                return Class.forName("org.rolandic.signal.VectorKernels")
+                        .asSubclass(Kernels.class)
+                        .getDeclaredConstructor()
+                        .newInstance();
             } catch (ReflectiveOperationException | LinkageError e) {
                 // An incubating API may change in any Java release, and some processors have no vectors.
             }
@@ -64,14 +67,21 @@ class Kernels {
                 from = to;
             }
             steps.lower[lane] = (float) Rows.select(steps.column, count, (count - 1) / 2);
-            steps.upper[lane] = count % 2 == 1 ? steps.lower[lane] : (float) Rows.select(steps.column, count, count / 2);
+            steps.upper[lane] =
+                    count % 2 == 1 ? steps.lower[lane] : (float) Rows.select(steps.column, count, count / 2);
         }
     }
 
     /** The results of {@link #middleSteps}, and its workspace. */
     record Steps(int lanes, float[] lower, float[] upper, double[] column, float[] keys, float[] below) {
         Steps(int lanes, int padded, int length) {
-            this(lanes, new float[padded], new float[padded], new double[length], new float[(length + 2) * PADDING], new float[PADDING]);
+            this(
+                    lanes,
+                    new float[padded],
+                    new float[padded],
+                    new double[length],
+                    new float[(length + 2) * PADDING],
+                    new float[PADDING]);
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.rolandic.signal;
-import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
 
@@ -12,7 +12,7 @@ public final class SymmetricEigen {
     private final int size;
     private final TridiagonalDecompositionHouseholder_DDRM tridiagonal = new TridiagonalDecompositionHouseholder_DDRM();
     private final SymmetricQREigenHelper_DDRM rotations = new SymmetricQREigenHelper_DDRM();
-private final SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM(rotations);
+    private final SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM(rotations);
     private final DMatrixRMaj copy;
     private final DMatrixRMaj vectors;
     private final double[] values;
@@ -37,7 +37,7 @@ private final SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM(rotat
         tridiagonal.decompose(copy);
         tridiagonal.getDiagonal(values, offDiagonal);
         rotations.init(values, offDiagonal, size);
-rotations.setQ(tridiagonal.getQ(vectors, true));
+        rotations.setQ(tridiagonal.getQ(vectors, true));
         // The fast way solves 2 by 2 blocks without turning the vectors.
         qr.setFastEigenvalues(false);
         if (!qr.process(-1, null, null)) {

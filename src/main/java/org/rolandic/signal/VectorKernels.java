@@ -1,7 +1,6 @@
 package org.rolandic.signal;
 
 import java.util.Arrays;
-
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
@@ -27,9 +26,16 @@ final class VectorKernels extends Kernels {
         int i = first;
         for (; i < DOUBLES.loopBound(x.length); i += DOUBLES.length()) {
             DoubleVector in = DoubleVector.fromArray(DOUBLES, x, i);
-            DoubleVector out = in.mul(DoubleVector.fromArray(DOUBLES, s.b0(), i)).add(DoubleVector.fromArray(DOUBLES, s.z1(), i));
-            in.mul(DoubleVector.fromArray(DOUBLES, s.b1(), i)).sub(out.mul(DoubleVector.fromArray(DOUBLES, s.a1(), i))).add(DoubleVector.fromArray(DOUBLES, s.z2(), i)).intoArray(s.z1(), i);
-            in.mul(DoubleVector.fromArray(DOUBLES, s.b2(), i)).sub(out.mul(DoubleVector.fromArray(DOUBLES, s.a2(), i))).add(TRICKLE).intoArray(s.z2(), i);
+            DoubleVector out =
+                    in.mul(DoubleVector.fromArray(DOUBLES, s.b0(), i)).add(DoubleVector.fromArray(DOUBLES, s.z1(), i));
+            in.mul(DoubleVector.fromArray(DOUBLES, s.b1(), i))
+                    .sub(out.mul(DoubleVector.fromArray(DOUBLES, s.a1(), i)))
+                    .add(DoubleVector.fromArray(DOUBLES, s.z2(), i))
+                    .intoArray(s.z1(), i);
+            in.mul(DoubleVector.fromArray(DOUBLES, s.b2(), i))
+                    .sub(out.mul(DoubleVector.fromArray(DOUBLES, s.a2(), i)))
+                    .add(TRICKLE)
+                    .intoArray(s.z2(), i);
             out.intoArray(x, i);
         }
         super.filter(s, x, i);
@@ -38,16 +44,19 @@ final class VectorKernels extends Kernels {
     @Override
     void addScaled(float[] y, float a, float[] x) {
         for (int i = 0; i < y.length; i += WIDTH) {
-            FloatVector.fromArray(FLOATS, x, i).mul(a).add(FloatVector.fromArray(FLOATS, y, i)).intoArray(y, i);
+            FloatVector.fromArray(FLOATS, x, i)
+                    .mul(a)
+                    .add(FloatVector.fromArray(FLOATS, y, i))
+                    .intoArray(y, i);
         }
     }
 
     @Override
     void middleSteps(float[][] x, float[][] y, int first, Steps steps) {
         int count = x.length - 1;
-// The rows that fill up the last group of four lie above every bound.
-Arrays.fill(steps.keys(), count * WIDTH, (count + 3) * WIDTH, 4);
-for (int lane = 0; lane < steps.lanes(); lane += WIDTH) {
+        // The rows that fill up the last group of four lie above every bound.
+        Arrays.fill(steps.keys(), count * WIDTH, (count + 3) * WIDTH, 4);
+        for (int lane = 0; lane < steps.lanes(); lane += WIDTH) {
             for (int step = 0, from = first; step < count; step++) {
                 int to = from == count ? 0 : from + 1;
                 key(x[from], y[from], x[to], y[to], lane, steps.keys(), step * WIDTH);
@@ -69,7 +78,8 @@ for (int lane = 0; lane < steps.lanes(); lane += WIDTH) {
         FloatVector y1 = FloatVector.fromArray(FLOATS, yTo, lane);
         FloatVector across = y1.mul(x0).sub(x1.mul(y0));
         FloatVector along = x1.mul(x0).add(y1.mul(y0));
-        FloatVector key = along.div(along.abs().add(across.abs()).add(TINY)).neg().add(1);
+        FloatVector key =
+                along.div(along.abs().add(across.abs()).add(TINY)).neg().add(1);
         key.blend(key.neg(), across.lt(0)).intoArray(keys, at);
     }
 
@@ -93,10 +103,14 @@ for (int lane = 0; lane < steps.lanes(); lane += WIDTH) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         FloatVector sum = zero;
         for (int at = 0; at < count * WIDTH; at += 4 * WIDTH) {
-            FloatVector a = zero.blend(one, FloatVector.fromArray(FLOATS, keys, at).lt(tried));
-            FloatVector b = zero.blend(one, FloatVector.fromArray(FLOATS, keys, at + WIDTH).lt(tried));
-            FloatVector c = zero.blend(one, FloatVector.fromArray(FLOATS, keys, at + 2 * WIDTH).lt(tried));
-            FloatVector d = zero.blend(one, FloatVector.fromArray(FLOATS, keys, at + 3 * WIDTH).lt(tried));
+            FloatVector a =
+                    zero.blend(one, FloatVector.fromArray(FLOATS, keys, at).lt(tried));
+            FloatVector b = zero.blend(
+                    one, FloatVector.fromArray(FLOATS, keys, at + WIDTH).lt(tried));
+            FloatVector c = zero.blend(
+                    one, FloatVector.fromArray(FLOATS, keys, at + 2 * WIDTH).lt(tried));
+            FloatVector d = zero.blend(
+                    one, FloatVector.fromArray(FLOATS, keys, at + 3 * WIDTH).lt(tried));
             sum = sum.add(a.add(b).add(c.add(d)));
         }
         VectorMask<Float> raised = sum.lt(rank + 1);

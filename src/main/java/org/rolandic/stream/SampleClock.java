@@ -17,7 +17,7 @@ public final class SampleClock {
     private static final double JITTER_KEPT_PER_SECOND = 0.97;
     private static final double RATE_CHECK_SECONDS = 3;
     private static final double RATE_TOLERANCE = 0.15;
-private static final double GROSS_RATE_ERROR = 0.4;
+    private static final double GROSS_RATE_ERROR = 0.4;
 
     /** What came between a sample and the one before. */
     public enum Step {
@@ -34,15 +34,16 @@ private static final double GROSS_RATE_ERROR = 0.4;
     private double time;
     private double jitter;
     private double lost;
-private double jump;
-private double takenBack;
+    private double jump;
+    private double longestGap;
+    private double takenBack;
     private double blockStart;
     private double leastLateness = Double.POSITIVE_INFINITY;
     private double mostLateness;
     private long rateCheckSample;
     private double rateCheckStamp;
     private int wrongRateChecks;
-private boolean grossAtStart;
+    private boolean grossAtStart;
     private double measuredRate;
 
     public SampleClock(double rate) {
@@ -64,9 +65,10 @@ private boolean grossAtStart;
             restartRateCheck(stamp);
         } else if (lateness > 0.5 * period + Math.min(3 * jitter, RESET_SECONDS) && pastFirstBlock(lateness)) {
             lost += lateness * rate;
-jump = lateness;
-takenBack = 0;
-step = lateness >= SUDDEN_GAP_SECONDS ? Step.GAP : Step.STEADY;
+            longestGap = Math.max(longestGap, lateness);
+            jump = lateness;
+            takenBack = 0;
+            step = lateness >= SUDDEN_GAP_SECONDS ? Step.GAP : Step.STEADY;
             restartAt(stamp);
             if (lateness > RESET_SECONDS) {
                 restartRateCheck(stamp);
@@ -88,18 +90,19 @@ step = lateness >= SUDDEN_GAP_SECONDS ? Step.GAP : Step.STEADY;
         double lateness = stamp - expected;
         time = Math.max(time + 0.1 * period, Math.min(expected, stamp));
         // A jump that the next stamps take back was a burst, not a loss.
-double back = Math.max(0, Math.min(expected - time, jump - takenBack));
-takenBack += back;
-lost -= back * rate;
-jitter = Math.max(jitter, Math.min(Math.max(takenBack, -lateness), RESET_SECONDS));
+        double back = Math.max(0, Math.min(expected - time, jump - takenBack));
+        takenBack += back;
+        lost -= back * rate;
+        longestGap = Math.max(0, longestGap - back);
+        jitter = Math.max(jitter, Math.min(Math.max(takenBack, -lateness), RESET_SECONDS));
         leastLateness = Math.min(leastLateness, lateness);
         mostLateness = Math.max(mostLateness, lateness);
         if (stamp - blockStart < 1) {
             return Step.STEADY;
         }
         jump = 0;
-takenBack = 0;
-double rise = Math.max(0, leastLateness);
+        takenBack = 0;
+        double rise = Math.max(0, leastLateness);
         jitter = Math.max(jitter * JITTER_KEPT_PER_SECOND, mostLateness - rise);
         // A rise within the jitter is the clocks drifting apart, not a loss.
         lost += rise > Math.max(0.5 * period, jitter / 2) ? rise * rate : 0;
@@ -117,20 +120,26 @@ double rise = Math.max(0, leastLateness);
 
     private void checkRate(double stamp) {
         long samples = count - rateCheckSample;
-if (rateCheckSample == 0 && samples > 0) {
-// Until the first check, only a gross error shows through the bursts.
-measuredRate = samples / Math.max(stamp - rateCheckStamp, period);
-grossAtStart = Math.abs(measuredRate / rate - 1) > GROSS_RATE_ERROR;
-}
-if (stamp - rateCheckStamp >= RATE_CHECK_SECONDS || samples >= 2 * RATE_CHECK_SECONDS * rate) {
-            measuredRate = samples / Math.max(stamp - rateCheckStamp, period);
+        if (rateCheckSample == 0 && samples > 0) {
+            // Until the first check, only a gross error shows through the bursts.
+            measuredRate = rateSince(samples, stamp);
+            grossAtStart = Math.abs(measuredRate / rate - 1) > GROSS_RATE_ERROR;
+        }
+        if (stamp - rateCheckStamp >= RATE_CHECK_SECONDS || samples >= 2 * RATE_CHECK_SECONDS * rate) {
+            measuredRate = rateSince(samples, stamp);
             wrongRateChecks = Math.abs(measuredRate / rate - 1) > RATE_TOLERANCE ? wrongRateChecks + 1 : 0;
             restartRateCheck(stamp);
         }
     }
 
+    /** One gap is a loss, not a wrong rate. */
+    private double rateSince(long samples, double stamp) {
+        return samples / Math.max(stamp - rateCheckStamp - longestGap, period);
+    }
+
     private void restartRateCheck(double stamp) {
-grossAtStart = false;
+        longestGap = 0;
+        grossAtStart = false;
         rateCheckSample = count;
         rateCheckStamp = stamp;
     }
@@ -174,7 +183,9 @@ grossAtStart = false;
 
     /** Whether the samples have come far faster or slower than declared in two checks running, or in the first. */
     public boolean rateIsWrong() {
-        return (grossAtStart && count > rate / 2) || wrongRateChecks >= 2 || (wrongRateChecks == 1 && rateCheckSample <= 2 * RATE_CHECK_SECONDS * rate);
+        return (grossAtStart && count > rate / 2)
+                || wrongRateChecks >= 2
+                || (wrongRateChecks == 1 && rateCheckSample <= 2 * RATE_CHECK_SECONDS * rate);
     }
 
     public double measuredRate() {

@@ -1,24 +1,25 @@
 package org.rolandic.engine;
 
-import org.rolandic.Allocation;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.rolandic.stream.Layout;
-import java.util.List;
-import java.util.Map;
-import org.rolandic.stream.Mapping;
-import org.rolandic.stream.Marker;
-import org.rolandic.decoding.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.rolandic.Rig;
-import org.rolandic.signal.Rows;
-import org.rolandic.simulation.SimulatedSubject;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.Allocation;
+import org.rolandic.Rig;
+import org.rolandic.decoding.Model;
+import org.rolandic.signal.Rows;
+import org.rolandic.simulation.SimulatedSubject;
+import org.rolandic.stream.Layout;
+import org.rolandic.stream.Mapping;
+import org.rolandic.stream.Marker;
 
 class BadSignalTest {
     private static final int C3 = Rig.channel("C3");
@@ -27,7 +28,12 @@ class BadSignalTest {
     private final Random noise = new Random(1);
 
     private static void assertRefused(List<Rig.Seen> windows, String quality) {
-        assertThat(windows).isNotEmpty().allMatch(window -> window.quality().matches(quality) && window.p().equals(List.of(0.5, 0.5)), quality);
+        assertThat(windows)
+                .isNotEmpty()
+                .allMatch(
+                        window ->
+                                window.quality().matches(quality) && window.p().equals(List.of(0.5, 0.5)),
+                        quality);
     }
 
     private static void assertSound(List<Rig.Seen> windows) {
@@ -48,7 +54,16 @@ class BadSignalTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"nan,invalid", "infinite,invalid", "absurd,invalid", "flat,flat", "railed,flat", "loose,noisy|muscle", "muscle,muscle|noisy", "blink,blink"})
+    @CsvSource({
+        "nan,invalid",
+        "infinite,invalid",
+        "absurd,invalid",
+        "flat,flat",
+        "railed,flat",
+        "loose,noisy|muscle",
+        "muscle,muscle|noisy",
+        "blink,blink"
+    })
     void aFaultOnAllChannelsIsNamedNeverLearnedAndRecoveredFrom(String fault, String quality) {
         Rig rig = new Rig();
         rig.runTrials(10);
@@ -120,7 +135,8 @@ class BadSignalTest {
         clean.run(3).runTrials(8);
         rig.run(3).runTrials(8);
         assertSound(rig.between(1.3, 999));
-        assertThat(rig.lastTrial().p().get("left")).isCloseTo(clean.lastTrial().p().get("left"), within(0.03));
+        assertThat(rig.lastTrial().p().get("left"))
+                .isCloseTo(clean.lastTrial().p().get("left"), within(0.03));
     }
 
     @Test
@@ -128,7 +144,8 @@ class BadSignalTest {
         Rig rig = new Rig();
         rig.runTrials(10);
         rig.fault = (time, sample) -> Rows.scale(sample, 24);
-        assertThat(rig.run(30).between(50.3, 65)).noneMatch(window -> window.quality().equals("ok"));
+        assertThat(rig.run(30).between(50.3, 65))
+                .noneMatch(window -> window.quality().equals("ok"));
         assertThat(rig.runTrials(10)).isGreaterThan(0.85);
     }
 

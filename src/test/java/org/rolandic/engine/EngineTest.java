@@ -1,32 +1,33 @@
 package org.rolandic.engine;
 
-import org.rolandic.Allocation;
-import org.rolandic.stream.Chunk;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.function.IntSupplier;
-import java.util.List;
-import java.util.Map;
-import org.rolandic.stream.Mapping;
-import org.rolandic.stream.Marker;
-import org.rolandic.decoding.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.rolandic.decoding.Pipeline;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.rolandic.recording.Recording;
-import org.rolandic.Rig;
-import org.rolandic.signal.Rows;
-import org.rolandic.simulation.SimulatedRun;
-import org.rolandic.simulation.SimulatedSubject;
-import org.junit.jupiter.api.Test;
-import org.rolandic.evaluation.Training;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.Allocation;
+import org.rolandic.Rig;
+import org.rolandic.decoding.Model;
+import org.rolandic.decoding.Pipeline;
+import org.rolandic.evaluation.Training;
+import org.rolandic.recording.Recording;
+import org.rolandic.signal.Rows;
+import org.rolandic.simulation.SimulatedRun;
+import org.rolandic.simulation.SimulatedSubject;
+import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Mapping;
+import org.rolandic.stream.Marker;
 
 class EngineTest {
     private static final Model MODEL = Model.builtIn("left-right");
@@ -77,14 +78,16 @@ class EngineTest {
 
     @Test
     void aHundredSwapsSkipNoWindowAndMixNoModels() {
-        Model other = Training.train(Pipeline.named("csp-lda"), List.of(Rig.folder(CAP, List.of("idle", "left", "right"), 18, 1)), "");
+        Model other = Training.train(
+                Pipeline.named("csp-lda"), List.of(Rig.folder(CAP, List.of("idle", "left", "right"), 18, 1)), "");
         List<Model> models = List.of(MODEL, Model.builtIn("fists-feet"), other);
         Rig rig = new Rig().run(3);
         for (int swap = 0; swap < 100; swap++) {
             rig.engine.use(models.get(swap % 3));
             rig.run(0.137);
         }
-        Map<String, List<Rig.Seen>> alone = models.stream().collect(Collectors.toMap(Model::name, model -> new Rig(model, CAP, 250, 0.6).run(17).windows));
+        Map<String, List<Rig.Seen>> alone = models.stream()
+                .collect(Collectors.toMap(Model::name, model -> new Rig(model, CAP, 250, 0.6).run(17).windows));
         assertThat(rig.windows).hasSizeGreaterThan(380);
         for (int i = 0; i < rig.windows.size(); i++) {
             Rig.Seen seen = rig.windows.get(i);
@@ -108,8 +111,11 @@ class EngineTest {
             rig.engine.use(models.get(swap % 2));
             rig.run(0.1);
         }
-        Map<String, List<Rig.Seen>> alone = models.stream().collect(Collectors.toMap(Model::name, model -> new Rig(model, CAP, 250, 0.6).run(14).windows));
-        assertThat(rig.windows).hasSizeGreaterThan(290).allMatch(seen -> seen.equals(alone.get(seen.model()).get((int) seen.seq())));
+        Map<String, List<Rig.Seen>> alone = models.stream()
+                .collect(Collectors.toMap(Model::name, model -> new Rig(model, CAP, 250, 0.6).run(14).windows));
+        assertThat(rig.windows)
+                .hasSizeGreaterThan(290)
+                .allMatch(seen -> seen.equals(alone.get(seen.model()).get((int) seen.seq())));
     }
 
     @Test
@@ -117,7 +123,10 @@ class EngineTest {
         Model demanding = Training.train(Pipeline.named("csp-lda"), List.of(Rig.folder(CAP, Rig.LEFT_RIGHT, 8, 1)), "");
         Rig rig = new Rig(MODEL, List.of("C3", "C4"), 250, 0.6).run(2);
         assertThatThrownBy(() -> rig.engine.use(demanding)).hasMessageContaining("needs Cz");
-        assertThat(rig.run(2).between(2, 4)).hasSize(50).allMatch(window -> window.model().equals("left-right") && window.quality().equals("ok"));
+        assertThat(rig.run(2).between(2, 4))
+                .hasSize(50)
+                .allMatch(window ->
+                        window.model().equals("left-right") && window.quality().equals("ok"));
     }
 
     @ParameterizedTest
@@ -137,7 +146,9 @@ class EngineTest {
         rig.engine.startTrial(null);
         assertThat(rig.run(6).trials).hasSize(1);
         rig.engine.endTrial("right");
-        assertThat(rig.lastTrial()).matches(trial -> trial.adapted() && trial.seconds() == 6 && trial.label().equals("right"));
+        assertThat(rig.lastTrial())
+                .matches(trial ->
+                        trial.adapted() && trial.seconds() == 6 && trial.label().equals("right"));
         assertThatThrownBy(() -> rig.engine.startTrial("up")).hasMessageContaining("left, right");
     }
 
@@ -159,17 +170,32 @@ class EngineTest {
         rig.subject.imagine("right");
         rig.engine.startTrial(null, 10.0, true);
         rig.run(6);
-        assertThat(rig.decisions.get(0)).matches(decision -> decision.label().equals("right") && decision.p().get("right") >= 0.9);
-        assertThat(rig.lastTrial()).matches(trial -> trial.seconds() < 6 && trial.predicted().equals("right"));
+        assertThat(rig.decisions.get(0))
+                .matches(decision ->
+                        decision.label().equals("right") && decision.p().get("right") >= 0.9);
+        assertThat(rig.lastTrial())
+                .matches(trial -> trial.seconds() < 6 && trial.predicted().equals("right"));
     }
 
     @Test
     void aPersonWithoutControlSeesValuesNearChance() {
         Rig rig = new Rig(MODEL, CAP, 250, 0);
         rig.runTrials(60);
-        assertThat(rig.between(150, 300).stream().mapToDouble(window -> Math.abs(window.p().get(0) - 0.5)).average().orElseThrow()).isLessThan(0.05);
-        assertThat(rig.windows.stream().mapToDouble(window -> Math.abs(window.p().get(0) - 0.5)).average().orElseThrow()).isLessThan(0.07);
-        assertThat(rig.trials.stream().mapToDouble(trial -> Math.abs(trial.p().get("left") - 0.5)).average().orElseThrow()).isLessThan(0.07);
+        assertThat(rig.between(150, 300).stream()
+                        .mapToDouble(window -> Math.abs(window.p().get(0) - 0.5))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.07);
+        assertThat(rig.windows.stream()
+                        .mapToDouble(window -> Math.abs(window.p().get(0) - 0.5))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.07);
+        assertThat(rig.trials.stream()
+                        .mapToDouble(trial -> Math.abs(trial.p().get("left") - 0.5))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.07);
         assertThat(rig.decisions).isEmpty();
     }
 

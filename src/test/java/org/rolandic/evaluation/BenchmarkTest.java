@@ -1,43 +1,53 @@
 package org.rolandic.evaluation;
 
-import java.util.Arrays;
-import org.rolandic.support.AtomicFile;
-import java.nio.ByteBuffer;
-import org.rolandic.stream.Channel;
-import org.rolandic.stream.Chunk;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.rolandic.Needs;
-import java.nio.file.Path;
-import org.rolandic.recording.Recording;
-import org.rolandic.Rig;
-import org.rolandic.stream.SampleFormat;
-import java.util.Set;
-import org.rolandic.simulation.SimulatedRun;
-import org.rolandic.simulation.SimulatedSubject;
-import org.rolandic.stream.StreamHeader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.rolandic.recording.XdfEncoder;
-import org.rolandic.support.Yaml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-class BenchmarkTest {
-    private static final List<String> CAP_2A = List.of("Fz FC3 FC1 FCz FC2 FC4 C5 C3 C1 Cz C2 C4 C6 CP3 CP1 CPz CP2 CP4 P1 Pz P2 POz".split(" "));
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rolandic.Needs;
+import org.rolandic.Rig;
+import org.rolandic.recording.Recording;
+import org.rolandic.recording.XdfEncoder;
+import org.rolandic.simulation.SimulatedRun;
+import org.rolandic.simulation.SimulatedSubject;
+import org.rolandic.stream.Channel;
+import org.rolandic.stream.Chunk;
+import org.rolandic.stream.SampleFormat;
+import org.rolandic.stream.StreamHeader;
+import org.rolandic.support.AtomicFile;
+import org.rolandic.support.Yaml;
 
-    @TempDir Path folder;
+class BenchmarkTest {
+    private static final List<String> CAP_2A =
+            List.of("Fz FC3 FC1 FCz FC2 FC4 C5 C3 C1 Cz C2 C4 C6 CP3 CP1 CPz CP2 CP4 P1 Pz P2 POz".split(" "));
+
+    @TempDir
+    Path folder;
 
     /** Writes a simulated run as XDF, which is recognised by its content whatever its name. */
-    private Recording write(String name, List<String> cap, List<String> classes, int trials, UnaryOperator<String> marker) throws IOException {
+    private Recording write(
+            String name, List<String> cap, List<String> classes, int trials, UnaryOperator<String> marker)
+            throws IOException {
         Recording run = SimulatedRun.of(new SimulatedSubject(cap, 100, 0.7, 1), classes, trials, name.hashCode());
         ByteBuffer out = XdfEncoder.buffer(1 << 23);
         XdfEncoder.fileHeader(out);
-        XdfEncoder.streamHeader(out, 1, StreamHeader.of("Cap", "EEG", 100, SampleFormat.FLOAT32, run.layout().channels()));
-        XdfEncoder.streamHeader(out, 2, StreamHeader.of("Cues", "Markers", 0, SampleFormat.STRING, List.of(Channel.eeg(""))));
+        XdfEncoder.streamHeader(
+                out,
+                1,
+                StreamHeader.of(
+                        "Cap", "EEG", 100, SampleFormat.FLOAT32, run.layout().channels()));
+        XdfEncoder.streamHeader(
+                out, 2, StreamHeader.of("Cues", "Markers", 0, SampleFormat.STRING, List.of(Channel.eeg(""))));
         Chunk chunk = new Chunk(cap.size(), run.samples().size());
         double[] sample = new double[cap.size()];
         for (int i = 0; i < run.samples().size(); i++) {
@@ -45,13 +55,16 @@ class BenchmarkTest {
             chunk.add(run.samples().time(i), sample);
         }
         XdfEncoder.numbers(out, 1, chunk, SampleFormat.FLOAT32);
-        run.markers().forEach(cue -> XdfEncoder.texts(out, 2, cue.time(), marker.apply(cue.label()).getBytes(UTF_8)));
+        run.markers()
+                .forEach(cue -> XdfEncoder.texts(
+                        out, 2, cue.time(), marker.apply(cue.label()).getBytes(UTF_8)));
         AtomicFile.write(folder.resolve(name), Arrays.copyOf(out.array(), out.position()));
         return run;
     }
 
     private List<Benchmark.Row> run(Path file) {
-        Benchmark benchmark = new Benchmark(Yaml.read(file, BenchmarkFile.class), folder, folder.resolve("out"), step -> {});
+        Benchmark benchmark =
+                new Benchmark(Yaml.read(file, BenchmarkFile.class), folder, folder.resolve("out"), step -> {});
         List<Benchmark.Row> rows = benchmark.run();
         assertThat(benchmark.failures()).isEmpty();
         return rows;
@@ -71,7 +84,9 @@ class BenchmarkTest {
                 """);
         List<Benchmark.Row> rows = run(file);
         assertThat(rows).hasSize(3 * 2 * 7).allMatch(row -> {
-            boolean untaught = row.method().equals("own") && row.calibration() == 0 && Set.of(Protocol.ACROSS_SUBJECTS, Protocol.LEARNING_CURVE).contains(row.protocol());
+            boolean untaught = row.method().equals("own")
+                    && row.calibration() == 0
+                    && Set.of(Protocol.ACROSS_SUBJECTS, Protocol.LEARNING_CURVE).contains(row.protocol());
             return untaught ? row.scores().accuracy() == 0.5 : row.scores().accuracy() > 0.7;
         });
 
@@ -83,7 +98,13 @@ class BenchmarkTest {
 
         assertThat(ResultsCsv.of(rows)).contains(",'=A,", ",\"C,c\",").hasLineCount(43);
         assertThat(Report.of("t", BenchmarkFile.Score.ACCURACY, rows, List.of()))
-                .contains("&lt;i&gt;set", "B&amp;b", "Scores by subject", "Learning curves", "Forest plot", "Ranking matrix")
+                .contains(
+                        "&lt;i&gt;set",
+                        "B&amp;b",
+                        "Scores by subject",
+                        "Learning curves",
+                        "Forest plot",
+                        "Ranking matrix")
                 .doesNotContain("<i>", "src=", "href=");
     }
 
@@ -93,12 +114,22 @@ class BenchmarkTest {
         write("A01T.gdf", CAP_2A, classes, 32, label -> String.valueOf(769 + classes.indexOf(label)));
         Recording second = write("A01E.gdf", CAP_2A, classes, 32, label -> "783");
         Path labels = Files.createDirectory(folder.resolve("true_labels")).resolve("A01E.mat");
-        Needs.python("write_labels", labels.toString(), second.markers().stream().map(cue -> 1 + classes.indexOf(cue.label())).toList());
-        assertThat(run(Needs.root().resolve("config/benchmarks/divergence.yaml"))).hasSize(4).allMatch(row -> row.scores().trials() == 32 && row.scores().accuracy() > 0.6);
+        Needs.python(
+                "write_labels",
+                labels.toString(),
+                second.markers().stream()
+                        .map(cue -> 1 + classes.indexOf(cue.label()))
+                        .toList());
+        assertThat(run(Needs.root().resolve("config/benchmarks/divergence.yaml")))
+                .hasSize(4)
+                .allMatch(row -> row.scores().trials() == 32 && row.scores().accuracy() > 0.6);
     }
 
     @Test
     void everyShippedBenchmarkFileIsValid() {
-        assertThat(Needs.root().resolve("config/benchmarks").toFile().listFiles()).isNotEmpty().allMatch(file -> Yaml.read(file.toPath(), BenchmarkFile.class).named().size() > 1);
+        assertThat(Needs.root().resolve("config/benchmarks").toFile().listFiles())
+                .isNotEmpty()
+                .allMatch(file ->
+                        Yaml.read(file.toPath(), BenchmarkFile.class).named().size() > 1);
     }
 }

@@ -1,33 +1,34 @@
 package org.rolandic.evaluation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.rolandic.stream.Electrode;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rolandic.stream.Mapping;
-import org.rolandic.stream.Marker;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.Needs;
+import org.rolandic.Rig;
 import org.rolandic.decoding.Methods;
 import org.rolandic.decoding.Model;
-import org.rolandic.Needs;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.rolandic.decoding.Pipeline;
-import java.util.Random;
 import org.rolandic.recording.Recording;
 import org.rolandic.recording.Recordings;
-import org.rolandic.Rig;
-import org.rolandic.signal.Rows;
 import org.rolandic.recording.Samples;
+import org.rolandic.signal.Rows;
 import org.rolandic.simulation.SimulatedRun;
 import org.rolandic.simulation.SimulatedSubject;
-import org.junit.jupiter.api.Test;
+import org.rolandic.stream.Electrode;
+import org.rolandic.stream.Mapping;
+import org.rolandic.stream.Marker;
 import org.rolandic.support.Threads;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The floors that the default method must keep on the shared recordings. */
 class RealEegTest {
@@ -42,12 +43,15 @@ class RealEegTest {
     }
 
     private static List<Folder> folders(String set, Mapping mapping) {
-        return Needs.folders(set).stream().map(path -> Folder.of(path, mapping, null, warning -> {})).toList();
+        return Needs.folders(set).stream()
+                .map(path -> Folder.of(path, mapping, null, warning -> {}))
+                .toList();
     }
 
     private static Summary leavingOut(Pipeline pipeline, List<Folder> folders) {
         Training.read(pipeline, folders, step -> {});
-        return Summary.of(Threads.map(folders, folder -> Evaluation.leavingOut(pipeline, folders, folder, false)), false);
+        return Summary.of(
+                Threads.map(folders, folder -> Evaluation.leavingOut(pipeline, folders, folder, false)), false);
     }
 
     private static void assertReaches(Summary summary, double floor) {
@@ -60,36 +64,61 @@ class RealEegTest {
     void leftAgainstRight() {
         List<Folder> folders = folders("left-right", LEFT_RIGHT);
         Summary summary = leavingOut(DEFAULT, folders);
-        assertReaches(summary, Math.max(0.64, 0.06 + leavingOut(Pipeline.named("csp-lda").with(Pipeline.Trials.OWN), folders).accuracy()));
+        assertReaches(
+                summary,
+                Math.max(
+                        0.64,
+                        0.06
+                                + leavingOut(Pipeline.named("csp-lda").with(Pipeline.Trials.OWN), folders)
+                                        .accuracy()));
         assertThat(summary.calibrationError()).isLessThanOrEqualTo(0.06);
         assertThat(summary.subjects()).hasSize(15).allMatch(subject -> subject.trials() == 45);
     }
 
     @Test
     void leftAgainstRightOnThreeChannels() {
-        assertReaches(leavingOut(DEFAULT, folders("left-right", mapping(List.of(), List.of("C3", "Cz", "C4"), "T1", "left", "T2", "right"))), 0.61);
+        assertReaches(
+                leavingOut(
+                        DEFAULT,
+                        folders(
+                                "left-right",
+                                mapping(List.of(), List.of("C3", "Cz", "C4"), "T1", "left", "T2", "right"))),
+                0.61);
     }
 
     @Test
     void fistsAgainstFeet() {
-        assertReaches(leavingOut(DEFAULT, folders("fists-feet", mapping(List.of(), List.of(), "T1", "fists", "T2", "feet"))), 0.82);
+        assertReaches(
+                leavingOut(DEFAULT, folders("fists-feet", mapping(List.of(), List.of(), "T1", "fists", "T2", "feet"))),
+                0.82);
     }
 
     @Test
     void threeClassesOnTheNextDay() {
         List<Folder> days = folders("openbci", mapping(OPENBCI, List.of(), "1", "idle", "2", "left", "3", "right"));
-        assertReaches(Summary.of(List.of(Evaluation.from(Training.train(DEFAULT, days.subList(0, 1), ""), days.get(1), false)), false), 0.84);
+        assertReaches(
+                Summary.of(
+                        List.of(Evaluation.from(Training.train(DEFAULT, days.subList(0, 1), ""), days.get(1), false)),
+                        false),
+                0.84);
     }
 
     @Test
     void theBuiltInModelOnAnotherCap() {
         List<Folder> days = folders("openbci", mapping(OPENBCI, List.of(), "2", "left", "3", "right"));
-        assertReaches(Summary.of(Threads.map(days, day -> Evaluation.from(Model.builtIn("left-right"), day, false)), false), 0.77);
+        assertReaches(
+                Summary.of(Threads.map(days, day -> Evaluation.from(Model.builtIn("left-right"), day, false)), false),
+                0.77);
     }
 
     @Test
     void aScoreOnTrainingDataIsMarked() {
-        assertThat(Evaluation.from(Model.builtIn("left-right"), folders("left-right", LEFT_RIGHT).get(0), true).seenInTraining()).isTrue();
+        assertThat(Evaluation.from(
+                                Model.builtIn("left-right"),
+                                folders("left-right", LEFT_RIGHT).get(0),
+                                true)
+                        .seenInTraining())
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -99,8 +128,11 @@ class RealEegTest {
         Model model = Training.train(Pipeline.named(method), folders.subList(1, 4), "");
         Rig rig = new Rig(model, LEFT_RIGHT, null);
         Random random = new Random(1);
-        Recordings.list(Needs.folders("left-right").get(0)).forEach(file -> rig.play(Recordings.read(file).get(0), () -> 1 + random.nextInt(100)));
-        assertThat(rig.trials).hasSize(45).isEqualTo(Evaluation.from(model, folders.get(0), false).trials());
+        Recordings.list(Needs.folders("left-right").get(0))
+                .forEach(file -> rig.play(Recordings.read(file).get(0), () -> 1 + random.nextInt(100)));
+        assertThat(rig.trials)
+                .hasSize(45)
+                .isEqualTo(Evaluation.from(model, folders.get(0), false).trials());
     }
 
     /** The cues are the real ones. The eyes turn toward the cued side, and reach every channel by its place. */
@@ -108,7 +140,13 @@ class RealEegTest {
     @ValueSource(doubles = {0, 100})
     void noiseScoresAtChanceEvenWithEyeMovementsThatFollowTheCue(double eyeMicrovolts) {
         List<Folder> folders = Needs.folders("left-right").stream()
-                .map(path -> new Folder(path.toString(), () -> Recordings.list(path).stream().map(file -> noise(file, eyeMicrovolts)).toList(), LEFT_RIGHT)).toList();
+                .map(path -> new Folder(
+                        path.toString(),
+                        () -> Recordings.list(path).stream()
+                                .map(file -> noise(file, eyeMicrovolts))
+                                .toList(),
+                        LEFT_RIGHT))
+                .toList();
         Summary summary = leavingOut(DEFAULT, folders);
         assertThat(summary.accuracy()).isCloseTo(0.5, within(3 * Math.sqrt(0.25 / 675)));
         assertThat(summary.logLoss()).isCloseTo(Math.log(2), within(0.02));
@@ -117,9 +155,12 @@ class RealEegTest {
 
     private static Recording noise(Path file, double eyeMicrovolts) {
         Recording real = Recordings.read(file).get(0);
-        SimulatedSubject background = new SimulatedSubject(real.layout().labels(), 160, 0, Recordings.nameOf(file).hashCode());
-        double[] reach = real.layout().labels().stream().map(label -> Electrode.of(label).orElseThrow())
-                .mapToDouble(electrode -> electrode.column() / 4 * Math.exp((electrode.row() - 4) / 2)).toArray();
+        SimulatedSubject background = new SimulatedSubject(
+                real.layout().labels(), 160, 0, Recordings.nameOf(file).hashCode());
+        double[] reach = real.layout().labels().stream()
+                .map(label -> Electrode.of(label).orElseThrow())
+                .mapToDouble(electrode -> electrode.column() / 4 * Math.exp((electrode.row() - 4) / 2))
+                .toArray();
         Samples samples = new Samples(64);
         Deque<Marker> markers = new ArrayDeque<>(real.markers());
         double[] sample = new double[64];
@@ -142,9 +183,16 @@ class RealEegTest {
     @Test
     void runsMayDifferInRateAndChannelOrder() {
         List<String> cap = List.of("C3", "Cz", "C4", "CP3", "CP4");
-        Folder mixed = new Folder("mixed", () -> List.of(
-                SimulatedRun.of(new SimulatedSubject(cap, 128, 0.7, 1), Rig.LEFT_RIGHT, 10, 1),
-                SimulatedRun.of(new SimulatedSubject(List.of("CP4", "C4", "Oz", "Cz", "CP3", "C3"), 500, 0.7, 1), Rig.LEFT_RIGHT, 20, 2)), Mapping.NONE);
+        Folder mixed = new Folder(
+                "mixed",
+                () -> List.of(
+                        SimulatedRun.of(new SimulatedSubject(cap, 128, 0.7, 1), Rig.LEFT_RIGHT, 10, 1),
+                        SimulatedRun.of(
+                                new SimulatedSubject(List.of("CP4", "C4", "Oz", "Cz", "CP3", "C3"), 500, 0.7, 1),
+                                Rig.LEFT_RIGHT,
+                                20,
+                                2)),
+                Mapping.NONE);
         assertReaches(Summary.of(List.of(Evaluation.from(Model.builtIn("left-right"), mixed, false)), false), 0.85);
     }
 }

@@ -1,18 +1,20 @@
 package org.rolandic.features;
 
-import org.rolandic.stream.Layout;
-import java.util.List;
-import org.rolandic.stream.Mapping;
-import org.rolandic.decoding.Model;
-import org.rolandic.stream.Montage;
-import org.rolandic.decoding.Pipeline;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.rolandic.decoding.Model;
+import org.rolandic.decoding.Pipeline;
+import org.rolandic.stream.Layout;
+import org.rolandic.stream.Mapping;
+import org.rolandic.stream.Montage;
+
 class WiringTest {
-    private static final FeatureSpec BUILT_IN = Model.builtIn("left-right").pipeline().features();
+    private static final FeatureSpec BUILT_IN =
+            Model.builtIn("left-right").pipeline().features();
 
     private static Wiring wire(double rate, String... labels) {
         return Wiring.of(BUILT_IN, Montage.of(Layout.of("Cap", rate, List.of(labels)), Mapping.NONE), Set.of());
@@ -20,7 +22,9 @@ class WiringTest {
 
     @Test
     void readsLabelsInAnySpellingAndLeavesOtherChannelsAlone() {
-        assertThat(wire(250, "EEG C3-REF", "c4..", "CZ", "T3", "Fp1", "VEOG", "AccX", "Counter", "TRIGGER").used()).containsExactly("C3", "C4", "Cz", "T7");
+        assertThat(wire(250, "EEG C3-REF", "c4..", "CZ", "T3", "Fp1", "VEOG", "AccX", "Counter", "TRIGGER")
+                        .used())
+                .containsExactly("C3", "C4", "Cz", "T7");
     }
 
     @Test
@@ -42,6 +46,10 @@ class WiringTest {
     void onlySlowBandsAndFrontalChannelsAreOpenToTheEyes() {
         assertThat(BUILT_IN.openToEyes()).isFalse();
         assertThat(Pipeline.named("cssbp-rp").features().openToEyes()).isTrue();
-        assertThat(FeatureSpec.of(0, new Block(List.of(Kind.AM), List.of("C3", "F3"), 0, Reference.NONE, Block.MU_AND_BETA)).openToEyes()).isTrue();
+        assertThat(FeatureSpec.of(
+                                0,
+                                new Block(List.of(Kind.AM), List.of("C3", "F3"), 0, Reference.NONE, Block.MU_AND_BETA))
+                        .openToEyes())
+                .isTrue();
     }
 }

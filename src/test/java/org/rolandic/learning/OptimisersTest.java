@@ -1,25 +1,26 @@
 package org.rolandic.learning;
 
-import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ejml.data.DMatrixRMaj;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.rolandic.signal.Matrices;
-import org.rolandic.Needs;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.rolandic.signal.Rows;
-import org.rolandic.Seeded;
-import java.util.stream.Stream;
-import org.rolandic.signal.SymmetricEigen;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.Needs;
+import org.rolandic.Seeded;
+import org.rolandic.signal.Matrices;
+import org.rolandic.signal.Rows;
+import org.rolandic.signal.SymmetricEigen;
 
 class OptimisersTest {
     @Property(seed = "1", tries = 10)
@@ -29,14 +30,21 @@ class OptimisersTest {
         DMatrixRMaj b = random.covariance(6);
         DMatrixRMaj w = Matrices.of(random.rows(4, 6));
         Divergence spread = Divergence.spread(List.of(a, b, random.covariance(6)));
-        for (Divergence cost : List.of(Divergence.between(a, b), Divergence.symmetric(a, b), Divergence.fromDiagonal(a), spread, Divergence.sum(0.7, Divergence.fromDiagonal(b), 0.3, spread.ofFirst(2)))) {
-            double[] numeric = IntStream.range(0, w.data.length).mapToDouble(i -> {
+        for (Divergence cost : List.of(
+                Divergence.between(a, b),
+                Divergence.symmetric(a, b),
+                Divergence.fromDiagonal(a),
+                spread,
+                Divergence.sum(0.7, Divergence.fromDiagonal(b), 0.3, spread.ofFirst(2)))) {
+            double[] numeric = IntStream.range(0, w.data.length)
+                    .mapToDouble(i -> {
                         DMatrixRMaj up = w.copy();
                         DMatrixRMaj down = w.copy();
                         up.data[i] += 1e-6;
                         down.data[i] -= 1e-6;
                         return (cost.at(up).cost() - cost.at(down).cost()) / 2e-6;
-                    }).toArray();
+                    })
+                    .toArray();
             assertThat(cost.at(w).gradient().data).containsExactly(numeric, within(1e-5));
         }
     }
@@ -44,9 +52,14 @@ class OptimisersTest {
     @Property(seed = "2", tries = 10)
     void theSpreadIsTheMeanDivergenceFromTheMean(@ForAll long seed) {
         Seeded random = new Seeded(seed);
-        List<DMatrixRMaj> trials = Stream.generate(() -> random.covariance(5)).limit(4).toList();
+        List<DMatrixRMaj> trials =
+                Stream.generate(() -> random.covariance(5)).limit(4).toList();
         DMatrixRMaj w = Matrices.of(random.rows(2, 5));
-        double plain = trials.stream().mapToDouble(trial -> Divergence.between(trial, Matrices.mean(trials)).at(w).cost()).average().orElseThrow();
+        double plain = trials.stream()
+                .mapToDouble(trial ->
+                        Divergence.between(trial, Matrices.mean(trials)).at(w).cost())
+                .average()
+                .orElseThrow();
         assertThat(Divergence.spread(trials).at(w).cost()).isCloseTo(plain, within(1e-9));
     }
 
@@ -56,21 +69,32 @@ class OptimisersTest {
         Seeded random = new Seeded(seed);
         DMatrixRMaj mixing = Matrices.of(random.rows(6, 6));
         List<List<DMatrixRMaj>> classes = Stream.generate(() -> {
-                    double[] powers = Arrays.stream(random.vector(6)).map(Math::exp).toArray();
-                    
+                    double[] powers =
+                            Arrays.stream(random.vector(6)).map(Math::exp).toArray();
+
                     return List.of(Matrices.sandwich(mixing, CommonOps_DDRM.diag(powers)));
-                }).limit(4).toList();
-        List<double[]> unmixed = Matrices.rows(Matrices.times(Matrices.of(new DivergenceFilters(classes).jointly(6).apply(0)), mixing));
-        assertThat(unmixed.stream().map(row -> Rows.argmax(Arrays.stream(row).map(Math::abs).toArray()))).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5);
-        assertThat(unmixed).allMatch(row -> Arrays.stream(row).map(x -> x * x).max().orElseThrow() > 0.9999 * Rows.dot(row, row));
+                })
+                .limit(4)
+                .toList();
+        List<double[]> unmixed = Matrices.rows(Matrices.times(
+                Matrices.of(new DivergenceFilters(classes).jointly(6).apply(0)), mixing));
+        assertThat(unmixed.stream()
+                        .map(row ->
+                                Rows.argmax(Arrays.stream(row).map(Math::abs).toArray())))
+                .containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5);
+        assertThat(unmixed)
+                .allMatch(row -> Arrays.stream(row).map(x -> x * x).max().orElseThrow() > 0.9999 * Rows.dot(row, row));
     }
 
     @Test
     void descentFindsTheDiagonalisingRotationFromAFarStart() {
         Seeded random = new Seeded(4);
         DMatrixRMaj rotation = SymmetricEigen.of(random.covariance(5)).sortedVectors();
-        Divergence cost = Divergence.mean(Stream.generate(() -> CommonOps_DDRM.diag(Arrays.stream(random.vector(5)).map(Math::exp).toArray()))
-                .limit(4).map(powers -> Divergence.fromDiagonal(Matrices.sandwich(rotation, powers))).toList());
+        Divergence cost = Divergence.mean(Stream.generate(() -> CommonOps_DDRM.diag(
+                        Arrays.stream(random.vector(5)).map(Math::exp).toArray()))
+                .limit(4)
+                .map(powers -> Divergence.fromDiagonal(Matrices.sandwich(rotation, powers)))
+                .toList());
         DMatrixRMaj start = CommonOps_DDRM.identity(5);
         DMatrixRMaj found = cost.minimise(start, 400);
         assertThat(cost.at(start).cost()).isGreaterThan(0.1);
@@ -86,15 +110,23 @@ class OptimisersTest {
         List<double[]> directions = random.rows(8, 90);
         double[] y = random.vector(20);
         double[] x = new Admm(a, y, directions).solve(lambda, nu, 1e-8, 50_000);
-        double cost = IntStream.range(0, 20).mapToDouble(i -> Math.pow(Rows.dot(a.get(i), x) - y[i], 2)).sum()
+        double cost = IntStream.range(0, 20)
+                        .mapToDouble(i -> Math.pow(Rows.dot(a.get(i), x) - y[i], 2))
+                        .sum()
                 + lambda * Arrays.stream(x).map(Math::abs).sum()
-                + nu * directions.stream().mapToDouble(d -> Math.abs(Rows.dot(d, x))).sum();
-        assertThat(cost).isCloseTo(Needs.python("opti3", a, y, directions, lambda, nu).asDouble(), withinPercentage(0.001));
+                + nu
+                        * directions.stream()
+                                .mapToDouble(d -> Math.abs(Rows.dot(d, x)))
+                                .sum();
+        assertThat(cost)
+                .isCloseTo(Needs.python("opti3", a, y, directions, lambda, nu).asDouble(), withinPercentage(0.001));
     }
 
     @Test
     void mutualInformationMatchesScikitLearn() {
         Data data = new Seeded(6).task(60, new double[] {0, 0.3, 1, 2});
-        assertThat(Relevance.mutualInformation(data)).containsExactly(Needs.numbers(Needs.python("mutual_information", data.x(), data.labels())), within(1e-6));
+        assertThat(Relevance.mutualInformation(data))
+                .containsExactly(
+                        Needs.numbers(Needs.python("mutual_information", data.x(), data.labels())), within(1e-6));
     }
 }

@@ -1,29 +1,31 @@
 package org.rolandic.recording;
 
-import org.rolandic.Allocation;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.rolandic.support.InputException;
-import org.rolandic.stream.Marker;
-import org.rolandic.Needs;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.rolandic.stream.StreamHeader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rolandic.Allocation;
+import org.rolandic.Needs;
+import org.rolandic.stream.Marker;
+import org.rolandic.stream.StreamHeader;
+import org.rolandic.support.InputException;
 
 class DamagedFilesTest {
     /** Set -Dfuzz.rounds for a longer run. */
     private static final int FUZZ_ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private byte[] specimen(String extension) throws IOException {
         return switch (extension) {
@@ -35,7 +37,8 @@ class DamagedFilesTest {
     }
 
     private Recording read(String extension, byte[] content) throws IOException {
-        return Recordings.read(Files.write(folder.resolve("RUN." + extension), content)).get(0);
+        return Recordings.read(Files.write(folder.resolve("RUN." + extension), content))
+                .get(0);
     }
 
     @ParameterizedTest
@@ -82,7 +85,9 @@ class DamagedFilesTest {
         byte[] content = Specimens.edf();
         System.arraycopy(claim.getBytes(UTF_8), 0, content, offset, claim.length());
         long before = Allocation.bytes();
-        assertThatThrownBy(() -> read("EDF", content)).isInstanceOf(InputException.class).hasMessageContaining("RUN.EDF");
+        assertThatThrownBy(() -> read("EDF", content))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("RUN.EDF");
         assertThat(Allocation.bytes() - before).isLessThan(32L << 20);
     }
 
@@ -90,7 +95,10 @@ class DamagedFilesTest {
     void externalEntitiesAreNotRead() throws IOException {
         Path secret = Files.writeString(folder.resolve("secret.txt"), "private words");
         String xml = "<!DOCTYPE info [<!ENTITY x SYSTEM '" + secret.toUri() + "'>]><info><name>&x;</name></info>";
-        assertThatThrownBy(() -> StreamHeader.parse(xml)).isInstanceOf(InputException.class).hasMessageContaining("DOCTYPE").hasMessageNotContaining("private words");
+        assertThatThrownBy(() -> StreamHeader.parse(xml))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("DOCTYPE")
+                .hasMessageNotContaining("private words");
     }
 
     @ParameterizedTest
@@ -100,7 +108,12 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"bdf,bdf/mne-python/test_bdf_stim_channel.bdf", "gdf,gdf/mne-testing-data/test_1ch.gdf", "xdf,xdf/example-files/minimal.xdf", "edf,edf/mne-python/test_uneven_samp.edf"})
+    @CsvSource({
+        "bdf,bdf/mne-python/test_bdf_stim_channel.bdf",
+        "gdf,gdf/mne-testing-data/test_1ch.gdf",
+        "xdf,xdf/example-files/minimal.xdf",
+        "edf,edf/mne-python/test_uneven_samp.edf"
+    })
     void fuzzedRealFilesAreReadOrRefusedInBoundedMemory(String extension, String name) throws IOException {
         fuzz(extension, Files.readAllBytes(Needs.data("formats/" + name)));
     }
@@ -110,11 +123,13 @@ class DamagedFilesTest {
         byte[] telling = {0, 1, 0x7F, (byte) 0x80, (byte) 0xFF, '9', '0', '-', 'e', '.', ' ', ','};
         int refused = 0;
         for (int round = 0; round < FUZZ_ROUNDS; round++) {
-            byte[] content = Arrays.copyOf(original, random.nextInt(8) == 0 ? 1 + random.nextInt(original.length) : original.length);
+            byte[] content = Arrays.copyOf(
+                    original, random.nextInt(8) == 0 ? 1 + random.nextInt(original.length) : original.length);
             for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
                 int at = random.nextInt(random.nextBoolean() ? Math.min(1500, content.length) : content.length);
                 byte value = random.nextBoolean() ? telling[random.nextInt(telling.length)] : (byte) random.nextInt();
-                Arrays.fill(content, at, Math.min(content.length, at + 1 + random.nextInt(2) * random.nextInt(8)), value);
+                Arrays.fill(
+                        content, at, Math.min(content.length, at + 1 + random.nextInt(2) * random.nextInt(8)), value);
             }
             long before = Allocation.bytes();
             try {
@@ -122,7 +137,9 @@ class DamagedFilesTest {
             } catch (InputException expected) {
                 refused++;
             }
-            assertThat(Allocation.bytes() - before).as("bytes in round %d", round).isLessThan(256L << 20);
+            assertThat(Allocation.bytes() - before)
+                    .as("bytes in round %d", round)
+                    .isLessThan(256L << 20);
         }
         assertThat(refused).isStrictlyBetween(0, FUZZ_ROUNDS);
     }

@@ -1,20 +1,24 @@
 package org.rolandic.signal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
-import net.jqwik.api.Property;
-import org.rolandic.Seeded;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.rolandic.Seeded;
+
 class SignalLawsTest {
     @Property(seed = "1")
-    void slidingStatisticsEqualThePlainDefinitions(@ForAll long seed, @ForAll @IntRange(min = 8, max = 130) int length, @ForAll @IntRange(min = 0, max = 2500) int extra) {
+    void slidingStatisticsEqualThePlainDefinitions(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 8, max = 130) int length,
+            @ForAll @IntRange(min = 0, max = 2500) int extra) {
         int lanes = 3;
         List<double[]> rows = new Seeded(seed).rows(length + extra, lanes);
         RowRing ring = new RowRing(length + 1, lanes);
@@ -39,7 +43,8 @@ class SignalLawsTest {
         for (int lane = 0; lane < lanes; lane++) {
             int at = lane;
             double[] x = window.stream().mapToDouble(row -> row[at]).toArray();
-            assertThat(variance.get(lane)).isCloseTo(Rows.dot(x, x) / length - Math.pow(Rows.mean(x), 2), within(1e-10));
+            assertThat(variance.get(lane))
+                    .isCloseTo(Rows.dot(x, x) / length - Math.pow(Rows.mean(x), 2), within(1e-10));
             assertThat(hertz[lane]).isCloseTo(Hilbert.medianFrequency(x, 100), within(1e-3));
         }
     }
@@ -58,7 +63,8 @@ class SignalLawsTest {
         DMatrixRMaj a = random.covariance(size);
         DMatrixRMaj b = random.covariance(size);
         DMatrixRMaj mixing = random.covariance(size);
-        assertThat(distance(Matrices.sandwich(mixing, a), Matrices.sandwich(mixing, b))).isCloseTo(distance(a, b), within(1e-6));
+        assertThat(distance(Matrices.sandwich(mixing, a), Matrices.sandwich(mixing, b)))
+                .isCloseTo(distance(a, b), within(1e-6));
     }
 
     @Property(seed = "4")
@@ -80,12 +86,15 @@ class SignalLawsTest {
     }
 
     @Property(seed = "5")
-    void resamplingKeepsAToneAndRemovesMains(@ForAll @IntRange(min = 125, max = 2048) int rate, @ForAll @IntRange(min = 8, max = 28) int hertz) {
+    void resamplingKeepsAToneAndRemovesMains(
+            @ForAll @IntRange(min = 125, max = 2048) int rate, @ForAll @IntRange(min = 8, max = 28) int hertz) {
         Resampler resampler = new Resampler(rate, 100, 1, 0);
         List<Double> output = new ArrayList<>();
         double[] row = new double[1];
         for (int i = 0; i < 3 * rate; i++) {
-            resampler.push(new double[] {Math.sin(2 * Math.PI * hertz * i / rate) + 5 * Math.sin(2 * Math.PI * 60 * i / rate)});
+            resampler.push(
+                    new double[] {Math.sin(2 * Math.PI * hertz * i / rate) + 5 * Math.sin(2 * Math.PI * 60 * i / rate)
+                    });
             while (resampler.pull(row)) {
                 output.add(row[0]);
             }
@@ -98,8 +107,11 @@ class SignalLawsTest {
 
     @Property(seed = "6")
     void selectionAgreesWithSorting(@ForAll long seed, @ForAll @IntRange(min = 1, max = 50) int count) {
-        double[] x = Arrays.stream(new Seeded(seed).vector(count)).map(value -> Math.floor(3 * value)).toArray();
+        double[] x = Arrays.stream(new Seeded(seed).vector(count))
+                .map(value -> Math.floor(3 * value))
+                .toArray();
         int rank = Math.floorMod(seed, count);
-        assertThat(Rows.select(x.clone(), count, rank)).isEqualTo(Arrays.stream(x).sorted().toArray()[rank]);
+        assertThat(Rows.select(x.clone(), count, rank))
+                .isEqualTo(Arrays.stream(x).sorted().toArray()[rank]);
     }
 }

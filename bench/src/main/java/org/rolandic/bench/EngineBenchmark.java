@@ -1,18 +1,17 @@
 package org.rolandic.bench;
 
-import org.rolandic.stream.Chunk;
-import org.rolandic.engine.Engine;
-import org.rolandic.stream.Layout;
-import org.rolandic.stream.Mapping;
-import org.rolandic.decoding.Model;
-import org.rolandic.engine.Window;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.rolandic.decoding.Model;
+import org.rolandic.engine.Engine;
+import org.rolandic.engine.Window;
+import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Layout;
+import org.rolandic.stream.Mapping;
 
 /** One hop through the whole engine, with its quality checks and its decoder. */
 @State(Scope.Thread)
@@ -36,12 +35,17 @@ public class EngineBenchmark {
         rate = Double.parseDouble(parts[2]);
         signal = Fixtures.signal(channels, rate, 4);
         chunk = new Chunk(channels, (int) (rate / 25));
-        engine = new Engine(parts[0].equals("all") ? Fixtures.modelOfAllChannels(channels) : Model.builtIn(parts[0]), Mapping.NONE, new Engine.Listener() {
-            @Override
-            public void window(Window window) {
-                unsound += window.quality().equals("ok") ? 0 : 1;
-            }
-        }, Double.POSITIVE_INFINITY, true);
+        engine = new Engine(
+                parts[0].equals("all") ? Fixtures.modelOfAllChannels(channels) : Model.builtIn(parts[0]),
+                Mapping.NONE,
+                new Engine.Listener() {
+                    @Override
+                    public void window(Window window) {
+                        unsound += window.quality().equals("ok") ? 0 : 1;
+                    }
+                },
+                Double.POSITIVE_INFINITY,
+                true);
         engine.connect(Layout.of("Simulated", rate, Fixtures.cap(channels)));
     }
 

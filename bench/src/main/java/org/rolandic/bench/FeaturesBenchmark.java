@@ -1,15 +1,15 @@
 package org.rolandic.bench;
 
-import org.rolandic.features.Extractor;
-import org.rolandic.features.FeatureSpec;
-import org.rolandic.stream.Layout;
-import org.rolandic.stream.Mapping;
-import org.rolandic.stream.Montage;
 import java.util.Set;
-import org.rolandic.features.Wiring;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.rolandic.features.Extractor;
+import org.rolandic.features.FeatureSpec;
+import org.rolandic.features.Wiring;
+import org.rolandic.stream.Layout;
+import org.rolandic.stream.Mapping;
+import org.rolandic.stream.Montage;
 
 /** One hop of 64 channels at 500 Hz: resampling, the common average, two bands, AM and FM. */
 @State(Scope.Thread)

@@ -1,21 +1,22 @@
 package org.rolandic.bench;
 
-import org.rolandic.stream.Chunk;
-import java.util.function.Consumer;
-import org.rolandic.net.Endpoints;
-import org.rolandic.net.Hub;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.rolandic.live.Settings;
 import org.rolandic.lsl.Lsl;
 import org.rolandic.lsl.LslSource;
-import java.util.Map;
-import org.rolandic.stream.Marker;
-import org.rolandic.protocol.Message;
+import org.rolandic.net.Endpoints;
+import org.rolandic.net.Hub;
 import org.rolandic.net.Reply;
 import org.rolandic.net.Service;
-import org.rolandic.live.Settings;
+import org.rolandic.protocol.Message;
+import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Marker;
 import org.rolandic.stream.Source;
 import org.rolandic.stream.StreamHeader;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The floor: the server's own inlet and socket, with nothing computed between them. Arguments: stream, port. */
 public final class Relay implements Source.Sink, Service {
@@ -40,7 +41,8 @@ public final class Relay implements Source.Sink, Service {
     public void samples(Chunk chunk) {
         for (int i = 0; i < chunk.size(); i++) {
             if (++samples % HOP_SAMPLES == DUE_AT) {
-                hub.broadcastNewest(("{\"type\":\"probabilities\",\"time\":" + chunk.time(i) + "}").getBytes(UTF_8), () -> {});
+                hub.broadcastNewest(
+                        ("{\"type\":\"probabilities\",\"time\":" + chunk.time(i) + "}").getBytes(UTF_8), () -> {});
             }
         }
     }

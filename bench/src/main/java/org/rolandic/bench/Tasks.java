@@ -1,22 +1,22 @@
 package org.rolandic.bench;
 
-import org.rolandic.stream.Channel;
-import org.rolandic.stream.Chunk;
-import org.rolandic.evaluation.Folder;
-import java.util.stream.IntStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.rolandic.decoding.Methods;
+import org.rolandic.decoding.Pipeline;
+import org.rolandic.evaluation.Folder;
+import org.rolandic.evaluation.Training;
 import org.rolandic.lsl.Lsl;
 import org.rolandic.lsl.LslSource;
-import java.lang.management.ManagementFactory;
-import org.rolandic.stream.Marker;
-import org.rolandic.decoding.Methods;
 import org.rolandic.lsl.Outlet;
-import java.nio.file.Path;
-import org.rolandic.decoding.Pipeline;
+import org.rolandic.stream.Channel;
+import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Marker;
 import org.rolandic.stream.SampleFormat;
 import org.rolandic.stream.Source;
 import org.rolandic.stream.StreamHeader;
-import org.rolandic.evaluation.Training;
 
 /** What the benchmark script needs from Java besides JMH. Each prints one number. */
 public final class Tasks {
@@ -36,7 +36,9 @@ public final class Tasks {
 
     /** Each subject has three runs of 15 trials on 64 channels, which are made while it is timed, in place of reading. */
     private static double trainSeconds(int subjects) {
-        List<Folder> folders = IntStream.range(0, subjects).mapToObj(seed -> Fixtures.subject(Fixtures.cap(64), 3, 15, 10L * seed)).toList();
+        List<Folder> folders = IntStream.range(0, subjects)
+                .mapToObj(seed -> Fixtures.subject(Fixtures.cap(64), 3, 15, 10L * seed))
+                .toList();
         Pipeline pipeline = Pipeline.named(Methods.DEFAULT);
         long start = System.nanoTime();
         Training.read(pipeline, folders, step -> {});
@@ -48,7 +50,12 @@ public final class Tasks {
     private static double bytesPerPull(int pulls) {
         Lsl.load(null, true);
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        StreamHeader header = StreamHeader.of("Allocation", "EEG", 500, SampleFormat.FLOAT32, Fixtures.cap(64).stream().map(Channel::eeg).toList());
+        StreamHeader header = StreamHeader.of(
+                "Allocation",
+                "EEG",
+                500,
+                SampleFormat.FLOAT32,
+                Fixtures.cap(64).stream().map(Channel::eeg).toList());
         Chunk chunk = new Chunk(64, 20);
         Source.Sink sink = new Source.Sink() {
             @Override
@@ -61,7 +68,8 @@ public final class Tasks {
             public void marker(Marker marker) {}
         };
         long bytes = 0;
-        try (Outlet outlet = new Outlet(header); Source source = new LslSource(header.name(), null)) {
+        try (Outlet outlet = new Outlet(header);
+                Source source = new LslSource(header.name(), null)) {
             while (!outlet.hasConsumers()) {
                 source.poll(0.05, sink);
             }

@@ -1,13 +1,14 @@
 package org.rolandic.protocol;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MessagesTest {
     @Test
@@ -31,8 +32,18 @@ class MessagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"{|not valid JSON", "[]|JSON object", "{\"type\":1}|JSON object", "{\"type\":\"trial.end\",\"label\":{}}|\"label\"", "{\"type\":\"cue\"} x|not valid JSON"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{|not valid JSON",
+                "[]|JSON object",
+                "{\"type\":1}|JSON object",
+                "{\"type\":\"trial.end\",\"label\":{}}|\"label\"",
+                "{\"type\":\"cue\"} x|not valid JSON"
+            })
     void aMalformedMessageSaysWhy(String json, String reason) {
-        assertThatThrownBy(() -> Messages.decode(json)).isInstanceOf(IllegalArgumentException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> Messages.decode(json))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(reason);
     }
 }

@@ -1,9 +1,5 @@
 package org.rolandic.cli;
 
-import org.rolandic.decoding.Model;
-import java.util.Set;
-import org.rolandic.support.Threads;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,7 +7,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
+import java.util.Set;
+import org.rolandic.decoding.Model;
 import org.rolandic.support.InputException;
+import org.rolandic.support.Threads;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,10 +45,10 @@ public final class Main {
     public static void main(String[] args) {
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
         if (args.length > 0 && Set.of("serve", "demo").contains(args[0])) {
-// Reading a first model loads many classes, which another core can do while the options are parsed.
-Threads.start("preload", () -> Model.builtIn(Model.BUILT_IN.get(0)));
-}
-System.exit(run(args));
+            // Reading a first model loads many classes, which another core can do while the options are parsed.
+            Threads.start("preload", () -> Model.builtIn(Model.BUILT_IN.get(0)));
+        }
+        System.exit(run(args));
     }
 
     static int run(String... args) {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
         footer = "  rolandic replay rolandic-data/recordings/session.xdf")
 final class ReplayCommand implements Callable<Integer> {
     /** A session that was killed may end between a chunk's results and the chunk. */
-    private static final int CUT_OFF_WINDOWS = 25;
+    private static final int CUT_OFF_WINDOWS = 50;
 
     @Parameters(paramLabel = "FILE", description = "A session that `serve` or `demo` recorded.")
     Path file = Path.of("");

@@ -1,8 +1,8 @@
 package org.rolandic.live;
-import com.fasterxml.jackson.core.io.NumberOutput;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 import org.rolandic.engine.Window;
@@ -46,8 +46,8 @@ final class ProbabilitiesJson {
         return text.toString().getBytes(UTF_8);
     }
 
-/** Jackson's way is several times quicker than that of Java 17. */
-private static String number(double value) {
-return NumberOutput.toString(value, true);
-}
+    /** Jackson's way is several times quicker than that of Java 17. */
+    private static String number(double value) {
+        return NumberOutput.toString(value, true);
+    }
 }

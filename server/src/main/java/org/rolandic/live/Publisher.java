@@ -69,7 +69,9 @@ final class Publisher implements Engine.Listener {
         featureNanos = lap();
     }
 
-    @Override @SuppressWarnings("ThreadPriorityCheck") public void window(Window window) {
+    @Override
+    @SuppressWarnings("ThreadPriorityCheck")
+    public void window(Window window) {
         long decodingNanos = lap();
         double time = window.time();
         hub.broadcastNewest(
@@ -77,8 +79,8 @@ final class Publisher implements Engine.Listener {
                 () -> metrics.latency.record(
                         (long) (Math.max(0, clock.getAsDouble() - time) * 1e9), TimeUnit.NANOSECONDS));
         // The event loop is often woken on this core, and should not wait for the bookkeeping below.
-Thread.yield();
-Arrays.setAll(probabilities, window::probability);
+        Thread.yield();
+        Arrays.setAll(probabilities, window::probability);
         row.clear();
         row.add(time, probabilities);
         side.window(window, row);

@@ -1,13 +1,12 @@
 package org.rolandic.session;
 
-import java.nio.channels.WritableByteChannel;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -120,7 +119,8 @@ public final class DiskWriter implements AutoCloseable {
                 filling = empty;
             }
             drain(out);
-            if (sync && out instanceof FileChannel real) { real.force(false);
+            if (sync && out instanceof FileChannel real) {
+                real.force(false);
             }
             failure = "";
         } catch (IOException e) {

@@ -1,35 +1,37 @@
 package org.rolandic.live;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.Collections;
-import java.util.function.Consumer;
-import org.rolandic.session.DiskWriter;
-import java.util.function.Function;
-import java.net.http.HttpClient;
-import java.io.IOException;
-import org.rolandic.support.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import org.rolandic.protocol.Message;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import org.rolandic.protocol.RolandicClient;
-import org.rolandic.simulation.SimulatedSubject;
-import org.rolandic.simulation.Simulator;
-import org.rolandic.support.Threads;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.rolandic.protocol.Message;
+import org.rolandic.protocol.RolandicClient;
+import org.rolandic.session.DiskWriter;
+import org.rolandic.simulation.SimulatedSubject;
+import org.rolandic.simulation.Simulator;
+import org.rolandic.support.Json;
+import org.rolandic.support.Threads;
 
 /** A server on a free port, with a simulated subject whose clock runs faster than real time. */
 final class Running implements AutoCloseable {
     final Server server;
     final Path data;
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** A client that keeps what it hears. */
     record Ear(RolandicClient client, List<Message> heard) {
@@ -56,23 +58,34 @@ final class Running implements AutoCloseable {
         settings.dataDir = data.toString();
         change.accept(settings);
         long start = System.nanoTime();
-        Simulator simulator = new Simulator(new SimulatedSubject(SimulatedSubject.CAP, 200, 0.6, 1), () -> (System.nanoTime() - start) * 1e-9 * speed);
+        Simulator simulator = new Simulator(
+                new SimulatedSubject(SimulatedSubject.CAP, 200, 0.6, 1),
+                () -> (System.nanoTime() - start) * 1e-9 * speed);
         server = Server.start(settings, simulator, line -> {}, disks);
     }
 
     static void await(BooleanSupplier condition) {
-        for (long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60); !condition.getAsBoolean(); Threads.pause(0.01)) {
+        for (long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+                !condition.getAsBoolean();
+                Threads.pause(0.01)) {
             assertThat(System.nanoTime()).as("the time while waiting").isLessThan(deadline);
         }
     }
 
     Ear listen() throws IOException {
         List<Message> heard = Collections.synchronizedList(new ArrayList<>());
-        return new Ear(RolandicClient.connect(URI.create(server.url().replace("http", "ws") + "/api/stream"), heard::add), heard);
+        return new Ear(
+                RolandicClient.connect(URI.create(server.url().replace("http", "ws") + "/api/stream"), heard::add),
+                heard);
     }
 
     HttpResponse<String> request(String method, String path, String body) {
-        return http.sendAsync(HttpRequest.newBuilder(URI.create(server.url() + path)).method(method, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"'))).build(), HttpResponse.BodyHandlers.ofString()).join();
+        return http.sendAsync(
+                        HttpRequest.newBuilder(URI.create(server.url() + path))
+                                .method(method, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .join();
     }
 
     JsonNode status() {

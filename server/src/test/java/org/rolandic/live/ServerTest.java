@@ -1,47 +1,55 @@
 package org.rolandic.live;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.rolandic.support.AtomicFile;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
-import org.rolandic.session.DiskWriter;
-import org.rolandic.evaluation.Evaluation;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import org.rolandic.evaluation.Folder;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.rolandic.stream.Mapping;
-import org.rolandic.protocol.Message;
-import org.rolandic.decoding.Methods;
-import org.rolandic.decoding.Model;
-import java.nio.file.Path;
-import org.rolandic.decoding.Pipeline;
-import org.rolandic.recording.Recording;
-import org.rolandic.session.Replay;
-import org.rolandic.simulation.SimulatedRun;
-import org.rolandic.simulation.SimulatedSubject;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.rolandic.evaluation.Training;
-import java.util.TreeMap;
-import org.rolandic.engine.TrialResult;
-import java.nio.channels.WritableByteChannel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.WritableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rolandic.decoding.Methods;
+import org.rolandic.decoding.Model;
+import org.rolandic.decoding.Pipeline;
+import org.rolandic.engine.TrialResult;
+import org.rolandic.evaluation.Evaluation;
+import org.rolandic.evaluation.Folder;
+import org.rolandic.evaluation.Training;
+import org.rolandic.protocol.Message;
+import org.rolandic.recording.Recording;
+import org.rolandic.session.DiskWriter;
+import org.rolandic.session.Replay;
+import org.rolandic.simulation.SimulatedRun;
+import org.rolandic.simulation.SimulatedSubject;
+import org.rolandic.stream.Mapping;
+import org.rolandic.support.AtomicFile;
 
 class ServerTest {
-    @TempDir Path data;
+    @TempDir
+    Path data;
 
     private static Model train(String method) {
-        Recording run = SimulatedRun.of(new SimulatedSubject(SimulatedSubject.CAP, 128, 0.6, 1), List.of("left", "right"), 12, 1);
-        return Training.train(Pipeline.named(method), List.of(new Folder("simulated", () -> List.of(run), Mapping.ofEvents(new TreeMap<>(Map.of("left", "left", "right", "right"))))), "");
+        Recording run = SimulatedRun.of(
+                new SimulatedSubject(SimulatedSubject.CAP, 128, 0.6, 1), List.of("left", "right"), 12, 1);
+        return Training.train(
+                Pipeline.named(method),
+                List.of(new Folder(
+                        "simulated",
+                        () -> List.of(run),
+                        Mapping.ofEvents(new TreeMap<>(Map.of("left", "left", "right", "right"))))),
+                "");
     }
 
     private static void assertNoGap(List<Message.Probabilities> windows) {
@@ -61,14 +69,24 @@ class ServerTest {
             for (int swap = 0; swap < 100; swap++) {
                 String name = names.get(swap % 3);
                 ear.heard().removeIf(message -> message instanceof Message.ModelChanged);
-                assertThat(running.request("PUT", "/api/model", "{'name':'" + name + "'}").statusCode()).isEqualTo(200);
-                Running.await(() -> ear.all(Message.Probabilities.class).stream().reduce((a, b) -> b).filter(last -> last.model().equals(name)).isPresent());
+                assertThat(running.request("PUT", "/api/model", "{'name':'" + name + "'}")
+                                .statusCode())
+                        .isEqualTo(200);
+                Running.await(() -> ear.all(Message.Probabilities.class).stream()
+                        .reduce((a, b) -> b)
+                        .filter(last -> last.model().equals(name))
+                        .isPresent());
             }
             List<Message.Probabilities> windows = ear.all(Message.Probabilities.class);
             assertNoGap(windows);
-            assertThat(windows).allMatch(window -> window.p().containsKey(window.model().equals("fists-feet") ? "feet" : "left"));
+            assertThat(windows)
+                    .allMatch(window -> window.p().containsKey(window.model().equals("fists-feet") ? "feet" : "left"));
         }
-        assertThat(Replay.of(running.recording())).matches(result -> result.swaps() == 100 && result.windows() > 100 && result.different() == 0 && result.unmatched() == 0);
+        assertThat(Replay.of(running.recording()))
+                .matches(result -> result.swaps() == 100
+                        && result.windows() > 100
+                        && result.different() == 0
+                        && result.unmatched() == 0);
     }
 
     @Test
@@ -80,14 +98,18 @@ class ServerTest {
             running.awaitLearned(6);
             running.request("PUT", "/api/adaptation", "{'enabled':false}");
             ear.client().send(new Message.TrialStart("left", 2.5, false));
-            assertThat(ear.first(Message.Trial.class, trial -> trial.seconds() == 2.5).adapted()).isFalse();
+            assertThat(ear.first(Message.Trial.class, trial -> trial.seconds() == 2.5)
+                            .adapted())
+                    .isFalse();
             running.request("PUT", "/api/adaptation", "{'enabled':true}");
             running.request("POST", "/api/adaptation/reset", "");
             running.awaitLearned(3);
             assertNoGap(ear.all(Message.Probabilities.class));
         }
-        assertThat(new String(Files.readAllBytes(running.recording()), StandardCharsets.ISO_8859_1)).contains("{\"type\":\"refit\"}");
-        assertThat(Replay.of(running.recording())).matches(result -> result.trials() >= 10 && result.different() == 0 && result.unmatched() == 0);
+        assertThat(new String(Files.readAllBytes(running.recording()), StandardCharsets.ISO_8859_1))
+                .contains("{\"type\":\"refit\"}");
+        assertThat(Replay.of(running.recording()))
+                .matches(result -> result.trials() >= 10 && result.different() == 0 && result.unmatched() == 0);
     }
 
     @Test
@@ -100,9 +122,13 @@ class ServerTest {
             live = ear.all(Message.Trial.class);
         }
         Folder session = Folder.of(running.recording(), Mapping.NONE, null, warning -> {});
-        Map<Double, Map<String, Double>> offline = Evaluation.from(Model.builtIn("left-right"), session, false).trials().stream().collect(Collectors.toMap(TrialResult::time, TrialResult::p));
+        Map<Double, Map<String, Double>> offline =
+                Evaluation.from(Model.builtIn("left-right"), session, false).trials().stream()
+                        .collect(Collectors.toMap(TrialResult::time, TrialResult::p));
         assertThat(live).hasSizeGreaterThan(5).allMatch(trial -> trial.p().equals(offline.get(trial.time())));
-        assertThat(Training.train(Pipeline.named(Methods.DEFAULT), List.of(session), "").classes()).containsExactly("left", "right");
+        assertThat(Training.train(Pipeline.named(Methods.DEFAULT), List.of(session), "")
+                        .classes())
+                .containsExactly("left", "right");
     }
 
     @Test
@@ -112,12 +138,15 @@ class ServerTest {
             Running.Ear ear = running.listen();
             Path file = Files.write(data.resolve("models/new.json"), Arrays.copyOf(json, json.length / 2));
             assertThat(ear.first(Message.Problem.class, any -> true).message()).contains("new.json", "cut off");
-            assertThat(running.request("PUT", "/api/model", "{'name':'new'}").statusCode()).isEqualTo(400);
+            assertThat(running.request("PUT", "/api/model", "{'name':'new'}").statusCode())
+                    .isEqualTo(400);
             assertThat(running.status().get("model").asText()).isEqualTo("left-right");
             Files.write(file, json);
             ear.first(Message.Probabilities.class, window -> window.model().equals("new"));
             Model.builtIn("fists-feet").save(file);
-            ear.first(Message.Probabilities.class, window -> window.model().equals("new") && window.p().containsKey("feet"));
+            ear.first(
+                    Message.Probabilities.class,
+                    window -> window.model().equals("new") && window.p().containsKey("feet"));
             assertNoGap(ear.all(Message.Probabilities.class));
         }
     }
@@ -133,19 +162,26 @@ class ServerTest {
             running.request("PUT", "/api/subject", "{'id':'other'}");
             assertThat(running.status().get("learned").asInt()).isZero();
             running.request("PUT", "/api/subject", "{'id':'Zoë 1'}");
-            assertThat(running.request("POST", "/api/models", "{'name':'saved'}").statusCode()).isEqualTo(200);
-            assertThat(running.request("POST", "/api/models", "{'name':'saved'}").statusCode()).isEqualTo(409);
+            assertThat(running.request("POST", "/api/models", "{'name':'saved'}")
+                            .statusCode())
+                    .isEqualTo(200);
+            assertThat(running.request("POST", "/api/models", "{'name':'saved'}")
+                            .statusCode())
+                    .isEqualTo(409);
             assertThat(Model.load(data.resolve("models/saved.json")).learned()).isEqualTo(learned);
             running.request("POST", "/api/adaptation/reset", "");
         }
-        assertThat(DataFolder.list(data.resolve("profiles/Zoë 1")).stream().map(file -> Model.load(file).learned() > 0)).containsExactly(true, false);
+        assertThat(DataFolder.list(data.resolve("profiles/Zoë 1")).stream()
+                        .map(file -> Model.load(file).learned() > 0))
+                .containsExactly(true, false);
     }
 
     @Test
     void aDamagedProfileIsRefusedAndLeftAlone() {
         Path file = data.resolve("profiles/P/left-right.json");
         AtomicFile.write(file, "{".getBytes(UTF_8));
-        assertThatThrownBy(() -> new Running(data, 1, settings -> settings.subject = "P")).hasMessageContaining("Move this profile away");
+        assertThatThrownBy(() -> new Running(data, 1, settings -> settings.subject = "P"))
+                .hasMessageContaining("Move this profile away");
         assertThat(file).hasContent("{");
     }
 
@@ -153,12 +189,25 @@ class ServerTest {
     void noRequestNamesAPathOutsideTheDataFolder(@TempDir Path outside) {
         Model.builtIn("fists-feet").save(outside.resolve("secret.json"));
         try (Running running = new Running(data, 1, settings -> {})) {
-            for (String name : List.of(outside.resolve("secret.json").toString(), data.resolve("models").relativize(outside.resolve("secret")).toString(), "..", "a\\\\b", "a\\u0000")) {
-                assertThat(running.request("PUT", "/api/model", "{'name':'" + name + "'}").statusCode()).isEqualTo(404);
-                assertThat(running.request("POST", "/api/models", "{'name':'" + name + "'}").statusCode()).isEqualTo(400);
-                assertThat(running.request("PUT", "/api/subject", "{'id':'" + name + "'}").statusCode()).isEqualTo(400);
+            for (String name : List.of(
+                    outside.resolve("secret.json").toString(),
+                    data.resolve("models").relativize(outside.resolve("secret")).toString(),
+                    "..",
+                    "a\\\\b",
+                    "a\\u0000")) {
+                assertThat(running.request("PUT", "/api/model", "{'name':'" + name + "'}")
+                                .statusCode())
+                        .isEqualTo(404);
+                assertThat(running.request("POST", "/api/models", "{'name':'" + name + "'}")
+                                .statusCode())
+                        .isEqualTo(400);
+                assertThat(running.request("PUT", "/api/subject", "{'id':'" + name + "'}")
+                                .statusCode())
+                        .isEqualTo(400);
             }
-            assertThat(running.request("GET", "/web/..%2Fsimplelogger.properties", "").statusCode()).isEqualTo(404);
+            assertThat(running.request("GET", "/web/..%2Fsimplelogger.properties", "")
+                            .statusCode())
+                    .isEqualTo(404);
             assertThat(running.request("PUT", "/api/model", "{").body()).contains("must be JSON");
         }
         assertThat(outside.toFile().list()).containsExactly("secret.json");
@@ -167,7 +216,14 @@ class ServerTest {
     @Test
     void aFullDiskIsReportedWhileDecodingGoesOnAndNothingIsLostOnceThereIsRoom() throws IOException {
         AtomicBoolean full = new AtomicBoolean();
-        Running running = new Running(data, 10, settings -> {}, file -> new DiskWriter(file, () -> new Filling(FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE), full)));
+        Running running = new Running(
+                data,
+                10,
+                settings -> {},
+                file -> new DiskWriter(
+                        file,
+                        () -> new Filling(
+                                FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE), full)));
         try (running) {
             Running.Ear ear = running.listen();
             running.awaitLearned(1);
@@ -179,7 +235,11 @@ class ServerTest {
             Running.await(() -> running.status().get("message").asText().isEmpty());
             assertNoGap(ear.all(Message.Probabilities.class));
         }
-        assertThat(Replay.of(running.recording())).matches(result -> result.trials() >= 3 && result.different() == 0 && result.unmatched() == 0 && result.warnings().isEmpty());
+        assertThat(Replay.of(running.recording()))
+                .matches(result -> result.trials() >= 3
+                        && result.different() == 0
+                        && result.unmatched() == 0
+                        && result.warnings().isEmpty());
     }
 
     /** A file that takes a few bytes of each write and then has no room. */
@@ -209,7 +269,14 @@ class ServerTest {
             running.listen();
             running.awaitLearned(2);
             String metrics = running.request("GET", "/metrics", "").body();
-            for (String name : List.of("samples_total", "trials_total", "clients", "accuracy", "latency_seconds_count", "stage_seconds_sum\\{stage=\"features\"}", "stage_seconds_sum\\{stage=\"decoding\"}")) {
+            for (String name : List.of(
+                    "samples_total",
+                    "trials_total",
+                    "clients",
+                    "accuracy",
+                    "latency_seconds_count",
+                    "stage_seconds_sum\\{stage=\"features\"}",
+                    "stage_seconds_sum\\{stage=\"decoding\"}")) {
                 assertThat(metrics).containsPattern("rolandic_" + name + " [0-9.]*[1-9]");
             }
             assertThat(metrics).contains("rolandic_samples_lost_total 0");

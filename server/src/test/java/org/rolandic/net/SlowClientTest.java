@@ -1,21 +1,22 @@
 package org.rolandic.net;
 
-import org.junit.jupiter.api.AfterEach;
-import java.io.BufferedReader;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.io.InputStreamReader;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.rolandic.protocol.Message;
-import java.net.Socket;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.rolandic.protocol.Message;
 
 class SlowClientTest {
     private static final Service SILENT = new Service() {
@@ -34,7 +35,8 @@ class SlowClientTest {
     };
 
     private final Hub hub = new Hub();
-    private final Endpoints endpoints = new Endpoints(hub, new Access(InetAddress.getLoopbackAddress(), null, List.of(), null), SILENT);
+    private final Endpoints endpoints =
+            new Endpoints(hub, new Access(InetAddress.getLoopbackAddress(), null, List.of(), null), SILENT);
     private final int port = endpoints.listenLines(0);
 
     @AfterEach
@@ -61,10 +63,12 @@ class SlowClientTest {
 
     @Test
     void aClientThatStopsReadingMissesProbabilitiesButNoDecisionAndDelaysNobody() throws IOException {
-        try (Socket slow = connect(); Socket quick = connect()) {
+        try (Socket slow = connect();
+                Socket quick = connect()) {
             BufferedReader prompt = lines(quick);
             for (int i = 0; i < 20_000; i++) {
-                hub.broadcastNewest(("{\"seq\":" + i + ",\"pad\":\"" + "x".repeat(200) + "\"}").getBytes(UTF_8), () -> {});
+                hub.broadcastNewest(
+                        ("{\"seq\":" + i + ",\"pad\":\"" + "x".repeat(200) + "\"}").getBytes(UTF_8), () -> {});
                 assertThat(prompt.readLine()).startsWith("{\"seq\":" + i + ",");
                 if (i % 100 == 0) {
                     hub.broadcast(new Message.Decision("left", Map.of(), i, 0));
@@ -72,7 +76,8 @@ class SlowClientTest {
                 }
             }
             hub.broadcast(new Message.Problem("end"));
-            List<String> late = lines(slow).lines().takeWhile(line -> !line.contains("end")).toList();
+            List<String> late =
+                    lines(slow).lines().takeWhile(line -> !line.contains("end")).toList();
             assertThat(late.stream().filter(line -> line.contains("decision"))).hasSize(200);
             assertThat(late).hasSizeLessThan(2000);
         }
