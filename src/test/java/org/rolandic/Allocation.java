@@ -4,9 +4,10 @@ import java.lang.management.ManagementFactory;
 
 /** What the JVM counts of memory. */
 public final class Allocation {
-    private static final com.sun.management.ThreadMXBean THREADS = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final com.sun.management.ThreadMXBean THREADS =
+            (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-private Allocation() {}
+    private Allocation() {}
 
     /** The bytes that this thread has allocated so far. */
     public static long bytes() {

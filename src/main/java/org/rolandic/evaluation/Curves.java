@@ -19,7 +19,8 @@ final class Curves {
         double low = Math.floor(range.getMin() * 20) / 20;
         double high = Math.max(low + 0.05, Math.ceil(range.getMax() * 20) / 20);
         int longest = Math.max(
-                1, curves.values().stream().mapToInt(NavigableMap::lastKey).max().orElseThrow());
+                1,
+                curves.values().stream().mapToInt(NavigableMap::lastKey).max().orElseThrow());
         Function<NavigableMap<Integer, Double>, String> points = curve -> curve.entrySet().stream()
                 .map(point -> Text.format(
                         "%.1f,%.1f",

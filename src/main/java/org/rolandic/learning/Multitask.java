@@ -34,9 +34,9 @@ public record Multitask(Form form, Loss loss, double lambda, int rounds) {
     public record Prior(Packed mean, List<LowRank> covariances, List<Packed> tasks) {}
 
     /**
- * Zero weights and unit covariances. The spatial weights start equal: at unit length in the logistic model, and as
- * the mean over channels in the linear one, where the thesis's sum would leave them too large for the data to move.
- */
+     * Zero weights and unit covariances. The spatial weights start equal: at unit length in the logistic model, and as
+     * the mean over channels in the linear one, where the thesis's sum would leave them too large for the data to move.
+     */
     public Prior start() {
         int[] bounds = form.bounds();
         double[] mean = new double[bounds[bounds.length - 1]];

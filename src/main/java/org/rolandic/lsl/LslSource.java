@@ -11,7 +11,7 @@ import org.rolandic.support.Threads;
 public final class LslSource implements Source {
     private static final double SILENT_SECONDS = 1;
     /** Holds all that piles up while a stream is opened, so that the first chunk ends at a fresh stamp. */
-private static final double CHUNK_SECONDS = 2;
+    private static final double CHUNK_SECONDS = 2;
 
     private final StreamWatch eeg;
     private final StreamWatch markers;

@@ -130,7 +130,8 @@ class MultitaskTest {
             for (int i = 0; i < own.size(); i++) {
                 belief = model.learn(belief, own.x().get(i), own.signs()[i]);
             }
-            assertThat(accuracy(model.form(), belief.mean(0), random.task(200, direction))).isGreaterThan(80);
+            assertThat(accuracy(model.form(), belief.mean(0), random.task(200, direction)))
+                    .isGreaterThan(80);
         }
     }
 

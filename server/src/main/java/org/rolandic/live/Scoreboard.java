@@ -16,9 +16,9 @@ final class Scoreboard {
     private long trials;
     private double credit;
 
-    /** Counts a trial if it has a label, and then describes it. */
+    /** Counts a trial if its label is one of the model's classes, and then describes it. */
     synchronized Optional<String> add(TrialResult trial) {
-        if (trial.label() == null) {
+        if (trial.label() == null || !trial.p().containsKey(trial.label())) {
             return Optional.empty();
         }
         trials++;

@@ -101,6 +101,8 @@ final class Client {
         channel.config().setAutoRead(false);
         Endpoints.ignore(channel.eventLoop()
                 .schedule(
-                        () -> Endpoints.ignore(channel.close()), sent.isDone() ? 500 : FAREWELL_SECONDS * 1000L, TimeUnit.MILLISECONDS));
+                        () -> Endpoints.ignore(channel.close()),
+                        sent.isDone() ? 500 : FAREWELL_SECONDS * 1000L,
+                        TimeUnit.MILLISECONDS));
     }
 }

@@ -68,9 +68,9 @@ final class HttpHandler extends SimpleChannelInboundHandler<FullHttpRequest> {
             String body = request.content().toString(UTF_8);
             boolean keepAlive = HttpUtil.isKeepAlive(request);
             workers.execute(() -> {
-Reply reply = respond(method, path, body);
-context.executor().execute(() -> send(context, reply, headers, keepAlive));
-});
+                Reply reply = respond(method, path, body);
+                context.executor().execute(() -> send(context, reply, headers, keepAlive));
+            });
         } catch (Refusal refusal) {
             send(context, Reply.error(refusal.status, InputException.reason(refusal)), headers, false);
         } catch (IllegalArgumentException e) {
