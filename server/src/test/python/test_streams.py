@@ -158,6 +158,14 @@ def test_bursts_backward_steps_a_drifting_rate_and_a_clock_reset(serve, keep, na
     assert not client.all("status", amplifier.start + 1, state="stalled")
 
 
+def test_a_marker_stream_that_is_missing_is_named(serve, keep, name):
+    keep(Amplifier(name)).begin(wait=False)
+    server = serve()
+    until(lambda: f"No marker stream called '{name}-Markers'" in server.status()["message"])
+    outlet = markers(f"{name}-Markers")
+    until(lambda: outlet.have_consumers() and server.status()["message"] == "")
+
+
 def test_lost_samples_are_counted(serve, keep, name):
     server = serve()
     client = keep(Client(server))

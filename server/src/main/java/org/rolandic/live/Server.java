@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.rolandic.decoding.Model;
 import org.rolandic.lsl.Lsl;
+import org.rolandic.lsl.LslSource;
 import org.rolandic.net.Access;
 import org.rolandic.net.Endpoints;
 import org.rolandic.net.Hub;
@@ -98,7 +99,12 @@ public final class Server implements AutoCloseable {
                 mapping,
                 settings.threshold,
                 simulator != null);
-        StatusWatch status = new StatusWatch(hub, source, () -> (disk.problem() + " " + profiles.problem()).strip());
+        boolean markersExpected = settings.markers != null || (!settings.events.isEmpty() && settings.trigger == null);
+        StatusWatch status = new StatusWatch(
+                hub,
+                source,
+                () -> markersExpected && source instanceof LslSource lsl ? lsl.markerAdvice() : "",
+                () -> (disk.problem() + " " + profiles.problem()).strip());
         EngineThread engine =
                 new EngineThread(source, new Session(begin, model, recorder, publisher, metrics, source::now), status);
         closers.push(engine::close);

@@ -21,11 +21,14 @@ final class StatusWatch {
 
     private final Hub hub;
     private final Source source;
+    private final Supplier<String> markerProblem;
     private final Supplier<String> diskProblem;
     private volatile Message.Status status = new Message.Status("waiting", "Looking for the EEG stream.", List.of());
     private long lastAlarm = System.nanoTime() - ALARM_NANOS;
 
-    StatusWatch(Hub hub, Source source, Supplier<String> diskProblem) {
+    /** Each supplier gives a sentence, or nothing while all is well. */
+    StatusWatch(Hub hub, Source source, Supplier<String> markerProblem, Supplier<String> diskProblem) {
+        this.markerProblem = markerProblem;
         this.hub = hub;
         this.source = source;
         this.diskProblem = diskProblem;
@@ -50,7 +53,7 @@ final class StatusWatch {
             message = session.unfit();
         } else if (report.newestSample() >= 0) {
             state = "streaming";
-            message = warning(report, stream);
+            message = warning(report, stream) + " " + markerProblem.get();
         }
         String disk = diskProblem.get();
         Message.Status now = new Message.Status(
