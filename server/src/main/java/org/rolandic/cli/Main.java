@@ -44,6 +44,10 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+        if (Runtime.version().feature() >= 24) {
+            // These releases warn about sun.misc.Unsafe, which Netty can do without.
+            System.setProperty("io.netty.noUnsafe", "true");
+        }
         if (args.length > 0 && Set.of("serve", "demo").contains(args[0])) {
             // Reading a first model loads many classes, which another core can do while the options are parsed.
             Threads.start("preload", () -> Model.builtIn(Model.BUILT_IN.get(0)));
