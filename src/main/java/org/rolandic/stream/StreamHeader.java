@@ -144,7 +144,7 @@ public record StreamHeader(
 
     @Override
     public String toString() {
-        return name + " (type " + type + ", host " + host + ", source id " + (sourceId.isEmpty() ? "none" : sourceId)
-                + ")";
+        return name + " (type " + type + (host.isEmpty() ? "" : ", host " + host) + ", source id "
+                + (sourceId.isEmpty() ? "none" : sourceId) + ")";
     }
 }

@@ -30,6 +30,7 @@ final class Session implements Source.Sink {
     private final DoubleSupplier clock;
     private @Nullable StreamHeader stream;
     private String unfit = "";
+    private String saidChannels = "";
     private long lastArrival;
     private long lostCounted;
 
@@ -77,13 +78,14 @@ final class Session implements Source.Sink {
     private void sayChannels() {
         engine.report().ifPresent(report -> {
             unfit = "";
-            LOG.info(
-                    "{} reads {}{}",
-                    engine.model().name(),
-                    String.join(", ", report.used()),
-                    report.standIns().entrySet().stream()
+            String channels = String.join(", ", report.used())
+                    + report.standIns().entrySet().stream()
                             .map(entry -> "; " + entry.getValue() + " stands in for " + entry.getKey())
-                            .collect(Collectors.joining()));
+                            .collect(Collectors.joining());
+            if (!channels.equals(saidChannels)) {
+                saidChannels = channels;
+                LOG.info("{} reads {}", engine.model().name(), channels);
+            }
         });
     }
 
