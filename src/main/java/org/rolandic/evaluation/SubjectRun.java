@@ -61,7 +61,9 @@ record SubjectRun(
         Map<Integer, List<TrialResult>> curve = new TreeMap<>();
         for (int count : plan.calibration()) {
             Learner learner = new Learner(fromOthers.get());
-            all.subList(0, count).forEach(epoch -> learner.finish(epoch, true));
+            if (count > 0) {
+                Evaluation.run(learner, all.subList(0, count), true);
+            }
             learner.planRefit(true);
             curve.put(count, Evaluation.run(learner, all.subList(longest, all.size()), false));
         }

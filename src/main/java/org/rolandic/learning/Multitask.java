@@ -34,13 +34,13 @@ public record Multitask(Form form, Loss loss, double lambda, int rounds) {
     public record Prior(Packed mean, List<LowRank> covariances, List<Packed> tasks) {}
 
     /**
-     * Zero weights and unit covariances. The spatial weights start equal: at unit length in the logistic model, and as
-     * the mean over channels in the linear one, where the thesis's sum would leave them too large for the data to move.
+     * Zero weights and unit covariances. The spatial weights start as the mean over channels: at the papers' larger
+     * scale, one lambda cannot both restrain the spectral weights and let the spatial ones move.
      */
     public Prior start() {
         int[] bounds = form.bounds();
         double[] mean = new double[bounds[bounds.length - 1]];
-        Arrays.fill(mean, bounds[1], mean.length, Math.pow(form.channels(), loss == Loss.SQUARED ? -1 : -0.5));
+        Arrays.fill(mean, bounds[1], mean.length, 1.0 / form.channels());
         return new Prior(new Packed(mean), Collections.nCopies(bounds.length - 1, LowRank.sphere(1)), List.of());
     }
 
