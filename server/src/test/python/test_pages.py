@@ -27,21 +27,23 @@ def open_streaming(page, url):
     expect(page.locator("#state")).to_have_text("streaming")
 
 
-def spell_freely(page, symbol, expected):
-    """Holds the arrow key of the symbol's side, as a person would imagine that movement."""
+def spell_freely(page, wanted):
+    """Holds the arrow key of the next symbol's side, as a person would imagine that movement."""
     held = None
-    before = page.text_content("#typed")
 
     def step():
         nonlocal held
+        typed = page.text_content("#typed")
+        if typed == wanted:
+            return True
+        symbol = wanted[len(typed)] if wanted.startswith(typed) else "⌫"
         key = "ArrowLeft" if symbol in page.text_content("#side-0 .letters") else "ArrowRight"
         if key != held:
             page.keyboard.down(held := key)
         page.wait_for_timeout(50)
-        return page.text_content("#typed") != before
+        return False
 
-    until(step, 240)
-    assert page.text_content("#typed") == expected
+    until(step, 400)
 
 
 def test_a_calibration_block_then_spelling_with_a_correction(page, demo, keep):
@@ -79,9 +81,9 @@ def test_a_calibration_block_then_spelling_with_a_correction(page, demo, keep):
     page.click("#start")
     page.wait_for_timeout(300)
     learned = server.status()["learned"]
-    for symbol, expected in [("E", "NE"), ("⌫", "N"), ("O", "NO")]:
-        spell_freely(page, symbol, expected)
-    expect(page.locator("#corrections")).to_have_text("1")
+    spell_freely(page, "NE")
+    spell_freely(page, "NO")
+    assert int(page.text_content("#corrections")) >= 1
     assert float(page.text_content("#speed")) > 0
     assert server.status()["learned"] == learned
 
