@@ -167,7 +167,9 @@ public final class Engine {
     /** The last five seconds of some of the channels in use, in microvolts at about 100 Hz, for display. */
     @Internal
     public Map<String, float[]> traces(int most) {
-        return frontEnd.path().map(path -> path.traces(most)).orElse(Map.of());
+        return frontEnd.path()
+                .map(path -> Traces.of(path, model().channels(), most))
+                .orElse(Map.of());
     }
 
     private final class Stages implements FrontEnd.Output {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.features.Extractor;
 import org.rolandic.features.FeatureSpec;
@@ -27,9 +26,6 @@ final class SignalPath {
 
     /** The filters ring for about this long after a fault. */
     private static final double SETTLE_SECONDS = 0.25;
-
-    private static final double TRACE_SECONDS = 5;
-    private static final double TRACE_HERTZ = 100;
 
     /** Receives the windows. */
     interface Output {
@@ -208,25 +204,8 @@ final class SignalPath {
         return quality;
     }
 
-    Map<String, float[]> traces(int most) {
-        int step = (int) Math.max(1, Math.round(montage.rate() / TRACE_HERTZ));
-        int points = (int) (TRACE_SECONDS * montage.rate() / step);
-        long first = (recent.end() / step - points) * step;
-        Map<String, float[]> traces = new LinkedHashMap<>();
-        for (String name : Stream.concat(
-                        extractor == null ? Stream.empty() : extractor.spec().channels().stream(),
-                        montage.names().stream())
-                .filter(montage.names()::contains)
-                .distinct()
-                .limit(most)
-                .toList()) {
-            int channel = montage.names().indexOf(name);
-            float[] trace = new float[points];
-            for (int i = 0; i < points * step; i++) {
-                trace[i / step] += (float) (recent.row(first + i)[channel] / step);
-            }
-            traces.put(name, trace);
-        }
-        return traces;
+    /** The conditioned samples of the last seconds, for reading only. */
+    RowRing recent() {
+        return recent;
     }
 }

@@ -64,12 +64,7 @@ final class WindowHistory {
                 trial,
                 b -> spec.blocks().get(b).kinds().contains(Kind.SIGNAL)
                         ? Rows.concat(some.stream().map(window -> window[b]).toArray(double[][]::new))
-                        : mean(found, b));
+                        : Rows.mean(found.stream().map(window -> window[b]).toList()));
         return new Summary(trial, some);
-    }
-
-    /** A channel that was absent for a part of the trial is absent from it. */
-    private static double[] mean(List<double[][]> windows, int block) {
-        return Rows.mean(windows.stream().map(window -> window[block]).toList());
     }
 }

@@ -31,7 +31,7 @@ final class BinnedPower {
             for (int t = 0; t < column.length; t++) {
                 column[t] = window.row(window.end() - column.length + t)[c];
             }
-            periodogram.transform(column, 0);
+            periodogram.transform(column);
             for (int b = 0; b < first.length; b++) {
                 double sum = 0;
                 for (int line = first[b]; line < end[b]; line++) {

@@ -18,9 +18,9 @@ public final class Periodogram {
         scale = 2 / (rate * Rows.dot(hann, hann));
     }
 
-    /** Transforms the segment that starts at {@code from}, less its mean. */
-    public void transform(double[] signal, int from) {
-        System.arraycopy(signal, from, work, 0, work.length);
+    /** Transforms a segment, less its mean. */
+    public void transform(double[] segment) {
+        System.arraycopy(segment, 0, work, 0, work.length);
         double mean = Rows.mean(work);
         for (int t = 0; t < work.length; t++) {
             work[t] = (work[t] - mean) * hann[t];
