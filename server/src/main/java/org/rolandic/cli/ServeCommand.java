@@ -29,8 +29,8 @@ final class ServeCommand implements Runnable {
     @Override
     public void run() {
         Settings settings = input.over(server.settings());
+        settings.markers = markers == null ? settings.markers : markers;
         Lsl.load(settings.liblsl, false);
-        ServerOptions.serve(
-                settings, new LslSource(settings.stream, markers == null ? settings.markers : markers), started -> {});
+        ServerOptions.serve(settings, new LslSource(settings.stream, settings.markers), started -> {});
     }
 }
