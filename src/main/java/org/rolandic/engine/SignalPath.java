@@ -103,7 +103,7 @@ final class SignalPath {
                 WindowHistory windows = requireNonNull(history);
                 if (sound[(int) (sample % sound.length)]
                         && (keep || fresh.recentreDue())
-                        && faultsSince(fresh, sample - span(fresh), sample).equals(OK)) {
+                        && faultsInWindow(fresh, sample).equals(OK)) {
                     if (fresh.compute(windows.next()) && keep) {
                         windows.keep(sample);
                     }
@@ -140,9 +140,9 @@ final class SignalPath {
     }
 
     private void window(Extractor current, long sample) {
-        long from = sample - span(current);
-        String quality =
-                clock.rateIsWrong() ? "rate" : lastGap >= from ? "gap" : faultsSince(current, from, Long.MAX_VALUE);
+        String quality = clock.rateIsWrong()
+                ? "rate"
+                : lastGap >= sample - span(current) ? "gap" : faultsInWindow(current, sample);
         soundNow = quality.equals(OK);
         boolean wanted = output.wants(sample);
         boolean recentre = soundNow && current.recentreDue();
@@ -165,14 +165,15 @@ final class SignalPath {
         return Math.round((of.spec().window() + SETTLE_SECONDS) * montage.rate());
     }
 
-    /** The worst newest fault of the channels in use between two samples, with its channel; or {@code ok}. */
-    private String faultsSince(Extractor of, long from, long to) {
+    /** The worst newest fault of the channels in use within the window that ends here, with its channel; or {@code ok}. */
+    private String faultsInWindow(Extractor of, long end) {
+        long from = end - span(of);
         Fault worst = null;
         int where = 0;
         for (int channel : of.sources()) {
             Fault fault = monitor.since(channel, from);
             if (fault != null
-                    && (to == Long.MAX_VALUE || monitor.since(channel, to + 1) == null)
+                    && monitor.since(channel, end + 1) == null
                     && (worst == null || fault.compareTo(worst) < 0)) {
                 worst = fault;
                 where = channel;
