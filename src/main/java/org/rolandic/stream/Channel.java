@@ -11,7 +11,10 @@ public record Channel(String label, String unit, String type) {
     private static final Pattern TRIGGER =
             Pattern.compile("(?i)status|.*trig.*|trg.*|sti(m.*|[ _]?\\d*)|marker.*|event.*");
     private static final Pattern AUXILIARY = Pattern.compile("(?i).*(e[ocmkx]g|acc|gyro|aux|counter|battery|resp|gsr"
-            + "|temp|time|sample|packet|misc|validation|impedance|ppg).*");
+            + "|temp|time|sample|packet|misc|validation|impedance|ppg|meg).*");
+
+    /** OpenBCI calls every electrode so, whereas BioSemi's {@code EXG1} is an extra one. */
+    private static final Pattern OPENBCI = Pattern.compile("(?i)\\s*EXG Channel \\d+\\s*");
 
     /** An EEG channel in microvolts. */
     public static Channel eeg(String label) {
@@ -28,7 +31,8 @@ public record Channel(String label, String unit, String type) {
     public boolean carriesEeg() {
         return !carriesTriggers()
                 && !AUXILIARY.matcher(type).matches()
-                && !AUXILIARY.matcher(label).matches();
+                && (OPENBCI.matcher(label).matches()
+                        || !AUXILIARY.matcher(label).matches());
     }
 
     /** Microvolts per unit. A unit that is no voltage counts as microvolts. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.support.InputException;
@@ -23,6 +24,9 @@ import org.rolandic.support.Text;
  */
 public record Montage(
         double rate, List<String> names, int[] sources, double[] microvolts, Set<String> repeated, int trigger) {
+    /** What programs put where a label is missing: {@code 1}, {@code Ch1}, {@code EEG 001}, {@code EXG Channel 0}. */
+    private static final Pattern NUMBERED =
+            Pattern.compile("(?i)(E[EX]G|CH(AN(NEL)?)?|ELECTRODE|COL(UMN)?|E|[ _#:.-])*\\d+");
 
     public static Montage of(Layout layout, Mapping mapping) {
         List<Channel> channels = layout.channels();
@@ -80,9 +84,19 @@ public record Montage(
     public String describe() {
         if (!repeated.isEmpty()) {
             return "The stream has more than one channel labelled " + Text.list(repeated)
-                    + ". Name the channels in order with --channels, such as --channels C3,C4,Cz";
+                    + ". Give each channel its true name, in order, with --channels";
         }
-        return (names.isEmpty() ? "The stream has no EEG channel labels" : "The stream has " + Text.list(names))
-                + ". Name its channels in order with --channels, such as --channels C3,C4,Cz";
+        return (names.isEmpty() ? "The stream has no EEG channel labels" : "The stream has " + Text.list(names)) + ". "
+                + adviceFor(names);
+    }
+
+    /** Only channels whose labels name no place may be renamed: a forehead band must not pass as motor cortex. */
+    public static String adviceFor(List<String> names) {
+        if (names.isEmpty() || names.stream().allMatch(NUMBERED.asMatchPredicate())) {
+            return "Name the channels by their true places, in order, with --channels, such as --channels C3,C4,Cz";
+        }
+        boolean placed = names.stream().anyMatch(name -> Electrode.of(name).isPresent());
+        return "Use a model or a pipeline for these channels, or learn one from the first trial with `rolandic serve --classes`"
+                + (placed ? "" : ". If the labels are only the amplifier's own, give the true places with --channels");
     }
 }

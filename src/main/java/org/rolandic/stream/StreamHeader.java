@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
-import org.rolandic.support.Xml;
 
 /**
  * The XML description that LSL and XDF give a stream.
  *
  * @param note free text that Rolandic keeps in {@code desc/rolandic} of the streams that it records
+ * @param original the XML as its sender gave it, or nothing for a stream of Rolandic's own
  */
 public record StreamHeader(
         String name,
@@ -24,11 +24,12 @@ public record StreamHeader(
         String sourceId,
         String host,
         String uid,
-        String note) {
+        String note,
+        String original) {
     private static final int MOST_CHANNELS = 16_384;
 
     public static StreamHeader of(String name, String type, double rate, SampleFormat format, List<Channel> channels) {
-        return new StreamHeader(name, type, rate, format, channels, "rolandic:" + name, "", "", "");
+        return new StreamHeader(name, type, rate, format, channels, "rolandic:" + name, "", "", "", "");
     }
 
     public static StreamHeader parse(String xml) {
@@ -57,7 +58,8 @@ public record StreamHeader(
                 info.text("source_id"),
                 info.text("hostname"),
                 info.text("uid"),
-                info.text("desc", "rolandic"));
+                info.text("desc", "rolandic"),
+                xml);
     }
 
     private static double number(Xml info, String key) {
@@ -69,15 +71,19 @@ public record StreamHeader(
     }
 
     public StreamHeader withNote(String text) {
-        return new StreamHeader(name, type, rate, format, channels, sourceId, host, uid, text);
+        return new StreamHeader(name, type, rate, format, channels, sourceId, host, uid, text, original);
     }
 
     public StreamHeader withFormat(SampleFormat other) {
-        return new StreamHeader(name, type, rate, other, channels, sourceId, host, uid, note);
+        return new StreamHeader(name, type, rate, other, channels, sourceId, host, uid, note, original);
+    }
+
+    public StreamHeader withRate(double other) {
+        return new StreamHeader(name, type, other, format, channels, sourceId, host, uid, note, original);
     }
 
     public StreamHeader withSourceId(String id) {
-        return new StreamHeader(name, type, rate, format, channels, id, host, uid, note);
+        return new StreamHeader(name, type, rate, format, channels, id, host, uid, note, original);
     }
 
     /** The EEG stream as the user says it is. Channels that the mapping drops get a type that is not EEG. */
@@ -93,20 +99,32 @@ public record StreamHeader(
             named.add(new Channel(label, channel.unit(), !kept ? "Misc" : renamed ? "EEG" : channel.type()));
         }
         return new StreamHeader(
-                name, "EEG", requireNonNullElse(mapping.rate(), rate), format, named, sourceId, host, uid, note);
+                name,
+                "EEG",
+                requireNonNullElse(mapping.rate(), rate),
+                format,
+                named,
+                sourceId,
+                host,
+                uid,
+                note,
+                original);
     }
 
+    /** All that the sender said, with this header's fields in their places. {@code desc/rolandic_original} has it verbatim. */
     public String toXml() {
         StringBuilder described = new StringBuilder();
         for (Channel channel : channels) {
             described.append("<channel>" + tag("label", channel.label()) + tag("unit", channel.unit())
                     + tag("type", channel.type()) + "</channel>");
         }
-        return "<?xml version=\"1.0\"?><info>" + tag("name", name) + tag("type", type)
+        String own = "<info>" + tag("name", name) + tag("type", type)
                 + tag("channel_count", String.valueOf(channels.size())) + tag("nominal_srate", Text.number(rate))
                 + tag("channel_format", format.label()) + tag("source_id", sourceId) + tag("hostname", host)
                 + "<desc><channels>" + described + "</channels>" + (note.isEmpty() ? "" : tag("rolandic", note))
-                + "</desc></info>";
+                + (original.isEmpty() ? "" : tag("rolandic_original", original)) + "</desc></info>";
+        return "<?xml version=\"1.0\"?>"
+                + (original.isEmpty() ? own : Xml.parse(original).overlay(Xml.parse(own)));
     }
 
     private static String tag(String tag, String text) {
