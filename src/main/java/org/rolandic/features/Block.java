@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.rolandic.signal.Band;
 import org.rolandic.stream.Electrode;
+import org.rolandic.stream.Montage;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
 
@@ -69,7 +70,7 @@ public record Block(List<Kind> kinds, List<String> channels, int limit, Referenc
                 found.size() >= Math.min(2, channels.size()) && !found.isEmpty(),
                 "The pipeline asks for " + Text.list(channels) + ", but the recordings share only "
                         + Text.list(available)
-                        + ". Name unlabelled channels in order with --channels, such as --channels C3,C4,Cz");
+                        + ". " + Montage.adviceFor(available));
         return new Block(kinds, limit == 0 ? found : found.stream().limit(limit).toList(), 0, reference, bands);
     }
 
