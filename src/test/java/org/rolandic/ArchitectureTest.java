@@ -28,12 +28,15 @@ class ArchitectureTest {
             "simulation",
             "features",
             "learning",
+            "erp",
             "decoding",
+            "methods",
             "engine",
+            "paradigm",
             "evaluation");
 
     private static String[] packages(List<String> layers) {
-        return layers.stream().map(layer -> "org.rolandic." + layer).toArray(String[]::new);
+        return layers.stream().map(layer -> "org.rolandic." + layer + "..").toArray(String[]::new);
     }
 
     @Test
@@ -45,10 +48,11 @@ class ArchitectureTest {
         for (int i = 0; i + 1 < LAYERS.size(); i++) {
             ArchRuleDefinition.noClasses()
                     .that()
-                    .resideInAPackage("org.rolandic." + LAYERS.get(i))
+                    .resideInAPackage("org.rolandic." + LAYERS.get(i) + "..")
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(packages(LAYERS.subList(i + 1, LAYERS.size())))
+                    .allowEmptyShould(true)
                     .check(CORE);
         }
     }
@@ -68,7 +72,7 @@ class ArchitectureTest {
     void theEngineHasNoThreadSocketOrWallClock() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.subList(6, 10)))
+                .resideInAnyPackage(packages(LAYERS.subList(LAYERS.indexOf("features"), LAYERS.indexOf("evaluation"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.net..", "java.time..", "org.rolandic.lsl")

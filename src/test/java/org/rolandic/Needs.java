@@ -49,15 +49,18 @@ public final class Needs {
                 .toList();
     }
 
-    /** Calls a function of {@code reference.py}. */
-    public static JsonNode python(String function, Object... arguments) {
+    /** Calls a function of {@code reference.py}, or with {@code file.function} one of another file beside it. */
+    public static JsonNode python(String name, Object... arguments) {
+        String[] parts = (name.contains(".") ? name : "reference." + name).split("\\.", -1);
         String python = requireNonNullElse(
                 System.getenv("ROLANDIC_PYTHON"),
                 ROOT.resolve(".venv/bin/python").toString());
         require(Files.isExecutable(Path.of(python)), "there is no Python at " + python + "; see docs/architecture.md");
         try {
             Process process = new ProcessBuilder(
-                            python, ROOT.resolve("src/test/python/reference.py").toString(), function)
+                            python,
+                            ROOT.resolve("src/test/python/" + parts[0] + ".py").toString(),
+                            parts[1])
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             try (OutputStream in = process.getOutputStream()) {
@@ -65,7 +68,7 @@ public final class Needs {
             }
             JsonNode answer = Json.MAPPER.readTree(process.getInputStream().readAllBytes());
             assertThat(answer.isMissingNode())
-                    .as("reference.py %s failed", function)
+                    .as("the Python function %s failed", name)
                     .isFalse();
             return answer;
         } catch (IOException e) {

@@ -1,10 +1,8 @@
 package org.rolandic.decoding;
 
-import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.rolandic.learning.Calibration;
@@ -12,17 +10,17 @@ import org.rolandic.support.InputException;
 
 /** What a method has learned, as an immutable value. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonSubTypes({
-    @JsonSubTypes.Type(value = AdaptiveDecoder.class, name = "adaptive"),
-    @JsonSubTypes.Type(value = MultitaskDecoder.class, name = "multitask"),
-    @JsonSubTypes.Type(value = RefitDecoder.class, name = "refit")
-})
-interface Decoder {
+public interface Decoder {
     /** A belief holds a matrix of this number squared. */
     int MOST_ADAPTED_FEATURES = 2500;
 
-    /** From the features of a window or a trial, writes one score per member and class, about 1 for a clear case. */
-    BiConsumer<double[][], double[][]> scorer(Pipeline pipeline);
+    /** A decoder with a workspace, for one thread. */
+    interface Scorer {
+        /** From the features of a window or a trial, writes one score per member and class, about 1 for a clear case. */
+        void score(double[][] features, double[][] scores);
+    }
+
+    Scorer scorer(Pipeline pipeline);
 
     Decoder learn(Pipeline pipeline, Trial trial);
 

@@ -3,14 +3,20 @@ package org.rolandic.decoding;
 import java.util.List;
 import java.util.Locale;
 import org.rolandic.features.Block;
+import org.rolandic.features.FeatureSpec;
 import org.rolandic.features.Kind;
 import org.rolandic.support.InputException;
 
 /** A way to decode: its usual pipeline, and how it is trained. */
-record Method(Pipeline pipeline, Trainer trainer) {
-    interface Trainer {
+public record Method(Pipeline pipeline, Trainer trainer) {
+    public interface Trainer {
         /** Learns from one list of trials per task. The tasks may be none. */
         Decoder train(Pipeline pipeline, int classes, List<List<Trial>> tasks);
+    }
+
+    /** A method with the usual trial settings. */
+    public static Method of(String name, FeatureSpec features, Trainer trainer) {
+        return new Method(Pipeline.of(name, Pipeline.Trials.AUTO, features), trainer);
     }
 
     /** Refuses features that the method cannot read. */

@@ -3,6 +3,7 @@ package org.rolandic.decoding;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import org.rolandic.learning.Calibration;
 import org.rolandic.support.InputException;
@@ -30,6 +31,12 @@ record ModelFile(
     static final String FORMAT = "rolandic-model";
     static final int VERSION = 1;
 
+    private static final ObjectMapper MAPPER = Json.MAPPER.copy();
+
+    static {
+        MAPPER.registerSubtypes(Methods.decoders());
+    }
+
     static ModelFile parse(byte[] json) {
         try {
             JsonNode tree = Json.MAPPER.readTree(Text.decode(json));
@@ -39,7 +46,7 @@ record ModelFile(
                     "it has format version " + tree.path("version") + ", and this Rolandic reads version " + VERSION
                             + ". Update Rolandic");
             Methods.named(tree.at("/pipeline/method").asText());
-            return Json.MAPPER.treeToValue(tree, ModelFile.class);
+            return MAPPER.treeToValue(tree, ModelFile.class);
         } catch (JsonMappingException e) {
             throw new InputException(
                     "it is a damaged model: "

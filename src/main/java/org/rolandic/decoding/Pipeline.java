@@ -53,7 +53,7 @@ public record Pipeline(
                 lambda >= 0 && Double.isFinite(lambda), "lambda must be 0 (chosen) or above, not " + lambda);
     }
 
-    static Pipeline of(String method, Trials trials, FeatureSpec features) {
+    public static Pipeline of(String method, Trials trials, FeatureSpec features) {
         return new Pipeline(method, 0.5, 4, 0, 0, Init.ONES, trials, features);
     }
 
@@ -80,11 +80,11 @@ public record Pipeline(
         return new Pipeline(method, trialStart, trialEnd, forget, lambda, init, other, features);
     }
 
-    Block firstBlock() {
+    public Block firstBlock() {
         return features.blocks().get(0);
     }
 
-    int channelCount() {
+    public int channelCount() {
         return firstBlock().channels().size();
     }
 }

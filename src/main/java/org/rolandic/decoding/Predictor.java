@@ -4,7 +4,7 @@ import java.util.function.BiConsumer;
 
 /** A model with a workspace, for one thread. */
 public final class Predictor {
-    private final BiConsumer<double[][], double[][]> scorer;
+    private final Decoder.Scorer scorer;
     private final BiConsumer<double[][], double[]> trials;
     private final BiConsumer<double[][], double[]> windows;
     private final double[][] scores;
@@ -17,20 +17,20 @@ public final class Predictor {
     }
 
     public void window(double[][] features, double[] probabilities) {
-        scorer.accept(features, scores);
+        scorer.score(features, scores);
         windows.accept(scores, probabilities);
     }
 
     public double[] trial(double[][] features) {
         double[] probabilities = new double[scores[0].length];
-        scorer.accept(features, scores);
+        scorer.score(features, scores);
         trials.accept(scores, probabilities);
         return probabilities;
     }
 
     double[][] scores(double[][] features) {
         double[][] fresh = new double[scores.length][scores[0].length];
-        scorer.accept(features, fresh);
+        scorer.score(features, fresh);
         return fresh;
     }
 }

@@ -42,6 +42,10 @@ public final class Engine {
         @Internal
         default void cue(@Nullable String label) {}
 
+        /** A trial has ended that does not count. It has no prediction, and its quality is the reason. */
+        @Internal
+        default void voided(TrialResult trial) {}
+
         /** A window's features are done, and its decoding begins. */
         @Internal
         default void featuresReady() {}
@@ -52,7 +56,7 @@ public final class Engine {
     private final double threshold;
     private final boolean refitsInline;
     private Learner learner;
-    private Accumulator accumulator;
+    private Evidence evidence;
     private Window window;
     private long seq;
     private boolean adapting = true;
@@ -69,9 +73,9 @@ public final class Engine {
         this.listener = listener;
         this.threshold = threshold;
         this.refitsInline = refitsInline;
-        frontEnd = new FrontEnd(model.pipeline(), model.classes(), mapping, true, new Stages());
+        frontEnd = new FrontEnd(model.pipeline(), model.classes(), mapping, true);
         learner = new Learner(model);
-        accumulator = new Accumulator(model.classes().size());
+        evidence = new Evidence(model.classes().size());
         window = new Window(model);
     }
 
@@ -84,17 +88,38 @@ public final class Engine {
         try {
             frontEnd.connect(layout);
         } finally {
-            accumulator.restart(0);
+            takeFindings();
+            evidence.restart(0);
         }
     }
 
     public void push(Chunk chunk) {
-        frontEnd.push(chunk);
+        for (int i = 0; i < chunk.size(); i++) {
+            frontEnd.step(chunk, i);
+            for (Finding finding; (finding = frontEnd.next()) != null; ) {
+                take(finding);
+            }
+        }
     }
 
     /** Takes a marker, before its samples or some seconds after. One that cues a class starts a trial. */
     public void mark(Marker marker) {
         frontEnd.mark(marker);
+        takeFindings();
+    }
+
+    /** Whether markers and triggers start trials. A run, which gives its own cues, turns this off. */
+    @Internal
+    public void letMarkersCue(boolean on) {
+        frontEnd.letMarkersCue(on);
+    }
+
+    /** Starts a trial at a time that has just passed, or that the samples will soon reach. */
+    @Internal
+    public void cue(TrialCue cue) {
+        requireClass(cue.label());
+        frontEnd.cue(cue);
+        takeFindings();
     }
 
     /** Starts a trial at the newest sample. With a label it ends by itself; without one it waits for {@link #endTrial}. */
@@ -105,7 +130,8 @@ public final class Engine {
     @Internal
     public void startTrial(@Nullable String label, @Nullable Double seconds, boolean untilDecision) {
         requireClass(label);
-        frontEnd.startTrial(label, seconds);
+        frontEnd.startTrial(label, seconds, untilDecision);
+        takeFindings();
         endAtDecision = untilDecision;
     }
 
@@ -113,6 +139,14 @@ public final class Engine {
     public void endTrial(@Nullable String label) {
         requireClass(label);
         frontEnd.endTrial(label);
+        takeFindings();
+    }
+
+    /** Ends the open trial, and any that is cued, without predicting or learning it. */
+    @Internal
+    public void voidTrial(String why) {
+        frontEnd.voidTrial(why);
+        takeFindings();
     }
 
     private void requireClass(@Nullable String label) {
@@ -129,7 +163,7 @@ public final class Engine {
     public void use(Model model) {
         frontEnd.use(model.pipeline(), model.classes());
         learner = new Learner(model);
-        accumulator = new Accumulator(model.classes().size());
+        evidence = new Evidence(model.classes().size());
         window = new Window(model);
     }
 
@@ -161,70 +195,76 @@ public final class Engine {
 
     @Internal
     public Optional<SignalReport> report() {
-        return frontEnd.path().map(SignalReport::of);
+        return frontEnd.connection().map(SignalReport::of);
     }
 
     /** The last five seconds of some of the channels in use, in microvolts at about 100 Hz, for display. */
     @Internal
     public Map<String, float[]> traces(int most) {
-        return frontEnd.path()
-                .map(path -> Traces.of(path, model().channels(), most))
+        return frontEnd.connection()
+                .map(connection -> Traces.of(connection.signal(), model().channels(), most))
                 .orElse(Map.of());
     }
 
-    private final class Stages implements FrontEnd.Output {
-        @Override
-        public void window(long sample, double time, String quality, double @Nullable [][] features) {
-            listener.featuresReady();
-            Window result = window;
-            double[] p = result.probabilities;
-            if (features != null) {
-                learner.predictor().window(features, p);
-            }
-            boolean sound = features != null && Rows.finite(p);
-            if (!sound) {
-                Arrays.fill(p, 1.0 / p.length);
-            }
-            FeatureSpec spec = model().pipeline().features();
-            accumulator.add(sample, p, spec, !frontEnd.inTrial(), result.evidence);
-            result.seq = seq++;
-            result.sample = sample;
-            result.time = time;
-            result.quality = sound || features == null ? quality : "settling";
-            listener.window(result);
-            int best = Rows.argmax(result.evidence);
-            if (sound && result.evidence[best] >= threshold) {
-                listener.decision(
-                        new Decision(sample, time, model().classes().get(best), learner.byClass(result.evidence)));
-                accumulator.restart(sample
-                        + Math.round(spec.window()
-                                * frontEnd.path().orElseThrow().montage.rate()));
-                if (endAtDecision) {
-                    frontEnd.endTrial(null);
-                }
-            }
+    private void takeFindings() {
+        for (Finding finding; (finding = frontEnd.waiting()) != null; ) {
+            take(finding);
         }
+    }
 
-        @Override
-        public void cue(@Nullable String label, long firstWindow) {
-            endAtDecision = false;
-            accumulator.restart(firstWindow);
-            listener.cue(label);
+    private void take(Finding finding) {
+        if (finding instanceof WindowFeatures features) {
+            decode(features);
+        } else if (finding instanceof Finding.TrialBegun begun) {
+            endAtDecision = begun.untilDecision();
+            evidence.restart(begun.firstWindow());
+            listener.cue(begun.label());
+        } else if (finding instanceof Epoch epoch) {
+            learn(epoch);
+        } else if (finding instanceof Finding.Voided voided) {
+            listener.voided(learner.finish(voided.epoch(), false));
+        } else if (finding instanceof Finding.Notice notice) {
+            listener.notice(notice.message());
         }
+    }
 
-        @Override
-        public void epoch(Epoch epoch) {
-            TrialResult result = learner.finish(epoch, adapting);
-            window = new Window(model());
-            if (refitsInline) {
-                adoptRefit();
+    private void decode(WindowFeatures input) {
+        listener.featuresReady();
+        Window result = window;
+        double[] p = result.probabilities;
+        double[][] features = input.features;
+        if (features != null) {
+            learner.predictor().window(features, p);
+        }
+        boolean sound = features != null && Rows.finite(p);
+        if (!sound) {
+            Arrays.fill(p, 1.0 / p.length);
+        }
+        FeatureSpec spec = model().pipeline().features();
+        evidence.add(input.sample, p, spec, !input.inTrial, result.evidence);
+        result.seq = seq++;
+        result.sample = input.sample;
+        result.time = input.time;
+        result.quality = sound || features == null ? input.quality : "settling";
+        listener.window(result);
+        int best = Rows.argmax(result.evidence);
+        if (sound && result.evidence[best] >= threshold) {
+            listener.decision(new Decision(
+                    input.sample, input.time, model().classes().get(best), learner.byClass(result.evidence)));
+            double rate = frontEnd.connection().orElseThrow().signal().montage.rate();
+            evidence.restart(input.sample + Math.round(spec.window() * rate));
+            if (endAtDecision) {
+                frontEnd.endTrial(null);
             }
-            listener.trial(result);
         }
+    }
 
-        @Override
-        public void notice(String message) {
-            listener.notice(message);
+    private void learn(Epoch epoch) {
+        TrialResult result = learner.finish(epoch, adapting);
+        window = new Window(model());
+        if (refitsInline) {
+            adoptRefit();
         }
+        listener.trial(result);
     }
 }

@@ -17,4 +17,9 @@ public record Epoch(
         @Nullable String label,
         double @Nullable [][] features,
         List<double[][]> windows,
-        String quality) {}
+        String quality)
+        implements Finding {
+    static Epoch empty(double time, double seconds, @Nullable String label, String why) {
+        return new Epoch(time, seconds, label, null, List.of(), why);
+    }
+}

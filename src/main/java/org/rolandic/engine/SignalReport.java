@@ -21,14 +21,15 @@ public record SignalReport(
         List<String> excluded,
         Map<String, String> standIns,
         @Nullable Double trueRate) {
-    static SignalReport of(SignalPath path) {
-        Wiring wiring = path.wiring();
+    static SignalReport of(FrontEnd.Connection connection) {
+        SignalPath path = connection.signal();
+        Wiring wiring = connection.windows().wiring();
         return new SignalReport(
                 path.newest(),
                 path.clock.lostSamples(),
                 path.channelQuality(),
                 wiring == null ? List.of() : wiring.used(),
-                path.excluded(),
+                connection.windows().excluded(),
                 wiring == null ? Map.of() : wiring.standIns(),
                 path.clock.rateIsWrong() ? path.clock.measuredRate() : null);
     }

@@ -16,7 +16,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Pipeline;
 import org.rolandic.engine.Epoch;
+import org.rolandic.engine.Finding;
 import org.rolandic.engine.FrontEnd;
+import org.rolandic.engine.TrialCue;
 import org.rolandic.recording.Recording;
 import org.rolandic.recording.Recordings;
 import org.rolandic.stream.Chunk;
@@ -129,14 +131,8 @@ public final class Folder {
 
     private List<Epoch> cut(Pipeline pipeline, List<String> classes, List<Recording> runs) {
         List<Epoch> epochs = new ArrayList<>();
-        FrontEnd frontEnd = new FrontEnd(
-                pipeline,
-                classes,
-                mapping,
-                false,
-                epoch -> epochs.add(new Epoch(
-                        epoch.time(), epoch.seconds(), epoch.label(), epoch.features(), List.of(), epoch.quality())));
-        runs.forEach(run -> feed(run, frontEnd));
+        FrontEnd frontEnd = new FrontEnd(pipeline, classes, mapping, false);
+        runs.forEach(run -> feed(run, frontEnd, epochs));
         fingerprints = runs.stream().map(Recording::fingerprint).toList();
         InputException.require(
                 !epochs.isEmpty(),
@@ -154,7 +150,7 @@ public final class Folder {
         return epochs;
     }
 
-    private void feed(Recording run, FrontEnd frontEnd) {
+    private void feed(Recording run, FrontEnd frontEnd, List<Epoch> epochs) {
         frontEnd.connect(run.layout());
         boolean ownCues = !run.cues().isEmpty()
                 && (mapping.events().isEmpty() || run.markers().isEmpty());
@@ -162,7 +158,7 @@ public final class Folder {
         Deque<Marker> markers = new ArrayDeque<>(ownCues ? List.of() : run.markers());
         DoubleConsumer cueUntil = time -> {
             while (!cues.isEmpty() && cues.peek().time() <= time) {
-                frontEnd.cue(cues.remove());
+                frontEnd.cue(TrialCue.of(cues.remove()));
             }
             while (!markers.isEmpty() && markers.peek().time() <= time) {
                 frontEnd.mark(markers.remove());
@@ -175,12 +171,25 @@ public final class Folder {
             chunk.add(run.samples().time(i), sample);
             if (chunk.full() || i + 1 == run.samples().size()) {
                 cueUntil.accept(run.samples().time(i) + MARKER_LEAD_SECONDS);
-                frontEnd.push(chunk);
+                for (int index = 0; index < chunk.size(); index++) {
+                    frontEnd.step(chunk, index);
+                    collect(frontEnd, epochs);
+                }
                 chunk.clear();
             }
         }
         cueUntil.accept(Double.POSITIVE_INFINITY);
         frontEnd.finish();
+        collect(frontEnd, epochs);
+    }
+
+    private static void collect(FrontEnd frontEnd, List<Epoch> epochs) {
+        for (Finding finding; (finding = frontEnd.next()) != null; ) {
+            if (finding instanceof Epoch epoch) {
+                epochs.add(new Epoch(
+                        epoch.time(), epoch.seconds(), epoch.label(), epoch.features(), List.of(), epoch.quality()));
+            }
+        }
     }
 
     List<String> mappedClasses() {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.rolandic.live.Settings;
+import org.rolandic.api.Settings;
 import org.rolandic.lsl.Lsl;
 import org.rolandic.lsl.LslSource;
 import org.rolandic.net.Endpoints;

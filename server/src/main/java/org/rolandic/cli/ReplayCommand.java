@@ -2,7 +2,7 @@ package org.rolandic.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.rolandic.session.Replay;
+import org.rolandic.store.Replay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,7 +1,7 @@
 package org.rolandic.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.rolandic.live.Settings;
+import org.rolandic.api.Settings;
 import org.rolandic.lsl.Lsl;
 import org.rolandic.lsl.LslSource;
 import picocli.CommandLine.Command;

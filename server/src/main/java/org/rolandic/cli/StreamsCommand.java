@@ -1,7 +1,7 @@
 package org.rolandic.cli;
 
 import java.util.List;
-import org.rolandic.live.Settings;
+import org.rolandic.api.Settings;
 import org.rolandic.lsl.Lsl;
 import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.InputException;

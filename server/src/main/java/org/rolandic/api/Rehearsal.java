@@ -1,0 +1,57 @@
+package org.rolandic.api;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.rolandic.decoding.Model;
+import org.rolandic.engine.Engine;
+import org.rolandic.engine.Window;
+import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Layout;
+import org.rolandic.stream.Mapping;
+import org.rolandic.stream.Marker;
+
+/** Runs a model on noise, beside the live engine, so that its code is loaded and compiled before it is needed. */
+final class Rehearsal {
+    private static final double RATE = 500;
+    private static final int CHUNK_SAMPLES = 20;
+
+    private Rehearsal() {}
+
+    /** Stops after so many seconds of signal, or of real time, or when interrupted. */
+    static void run(Model model, double signalSeconds, double realSeconds) {
+        Engine engine = new Engine(
+                model,
+                Mapping.NONE,
+                new Engine.Listener() {
+                    final ProbabilitiesJson json = new ProbabilitiesJson();
+
+                    @Override
+                    public void window(Window window) {
+                        json.encode(window);
+                    }
+                },
+                Engine.USUAL_THRESHOLD,
+                false);
+        double rate = Math.max(RATE, model.pipeline().features().rate());
+        engine.connect(Layout.of("Rehearsal", rate, model.channels()));
+        SplittableRandom random = new SplittableRandom(1);
+        double[] sample = new double[model.channels().size()];
+        Chunk chunk = new Chunk(sample.length, CHUNK_SAMPLES);
+        long deadline = System.nanoTime() + (long) (realSeconds * 1e9);
+        for (long count = 0;
+                count < signalSeconds * rate
+                        && System.nanoTime() < deadline
+                        && !Thread.currentThread().isInterrupted(); ) {
+            if (count % (long) (20 * rate) == 0) {
+                engine.mark(new Marker(
+                        count / rate + 1,
+                        model.classes().get(random.nextInt(model.classes().size()))));
+            }
+            for (chunk.clear(); !chunk.full(); count++) {
+                Arrays.setAll(sample, c -> random.nextDouble());
+                chunk.add(count / rate, sample);
+            }
+            engine.push(chunk);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.rolandic.api;
+
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.engine.Engine;
+import org.rolandic.net.Access;
+import org.rolandic.stream.Mapping;
+import org.rolandic.support.InputException;
+import org.rolandic.support.Yaml;
+
+/** The server's settings, with their defaults. {@code config/rolandic.yaml} explains each. */
+public final class Settings {
+    public @Nullable String stream;
+    public @Nullable String markers;
+    public Map<String, String> events = Map.of();
+    public List<String> channels = List.of();
+    public List<String> pick = List.of();
+    public @Nullable String trigger;
+    public @Nullable Double rate;
+    public String model = "left-right";
+    public @Nullable String subject;
+    public double threshold = Engine.USUAL_THRESHOLD;
+    public String dataDir = "rolandic-data";
+    public String address = "127.0.0.1";
+    public int port = 8470;
+    public @Nullable Integer tcpPort;
+    public @Nullable String osc;
+    public boolean outlets = true;
+    public @Nullable String token;
+    public List<String> origins = List.of();
+    public @Nullable String tlsCertificate;
+    public @Nullable String tlsKey;
+    public @Nullable String liblsl;
+
+    /** The given file, or else {@code config/rolandic.yaml} of the installation, or else the defaults. */
+    public static Settings read(@Nullable Path file) {
+        String home = System.getProperty("rolandic.home");
+        Path usual = home == null ? null : Path.of(home, "config", "rolandic.yaml");
+        Settings settings = file != null
+                ? Yaml.read(file, Settings.class)
+                : usual != null && Files.exists(usual) ? Yaml.read(usual, Settings.class) : new Settings();
+        String secret = System.getenv("ROLANDIC_TOKEN");
+        settings.token = secret == null || secret.isEmpty() ? settings.token : secret;
+        return settings;
+    }
+
+    /** Forgets what the settings say about the lab's stream. */
+    public Settings withoutInput() {
+        events = Map.of();
+        channels = List.of();
+        pick = List.of();
+        trigger = null;
+        rate = null;
+        return this;
+    }
+
+    public Mapping mapping() {
+        return new Mapping(events, channels, pick, trigger, rate);
+    }
+
+    public Access access() {
+        InputException.require(
+                (tlsCertificate == null) == (tlsKey == null), "TLS needs both tlsCertificate and tlsKey");
+        try {
+            return new Access(
+                    InetAddress.getByName(address),
+                    token,
+                    origins,
+                    tlsCertificate == null || tlsKey == null
+                            ? null
+                            : Access.tls(Path.of(tlsCertificate), Path.of(tlsKey)));
+        } catch (UnknownHostException e) {
+            throw new InputException("The address '" + address + "' is not known", e);
+        }
+    }
+}

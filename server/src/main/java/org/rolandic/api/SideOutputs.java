@@ -1,0 +1,84 @@
+package org.rolandic.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.Model;
+import org.rolandic.engine.Decision;
+import org.rolandic.engine.TrialResult;
+import org.rolandic.engine.Window;
+import org.rolandic.lsl.Outlet;
+import org.rolandic.net.OscSender;
+import org.rolandic.store.Recorder;
+import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Marker;
+import org.rolandic.stream.StreamHeader;
+
+/** The ways out besides the sockets: two LSL outlets and OSC. The engine's thread uses them. */
+final class SideOutputs implements AutoCloseable {
+    private final @Nullable OscSender osc;
+    private final @Nullable Outlet decisions;
+    private @Nullable Outlet probabilities;
+    private @Nullable StreamHeader published;
+
+    SideOutputs(boolean outlets, @Nullable String oscTarget) {
+        osc = oscTarget == null ? null : new OscSender(oscTarget);
+        decisions = outlets ? new Outlet(Recorder.texts("Rolandic-Decisions", "Decisions", "decision")) : null;
+    }
+
+    /** An outlet's channels are fixed, so other classes need a new one. */
+    void prepare(Model model) {
+        StreamHeader header = Recorder.probabilitiesOf(model);
+        if (decisions != null && !header.equals(published)) {
+            Outlet next = new Outlet(header.withSourceId(header.sourceId() + ":" + String.join(",", model.classes())));
+            if (probabilities != null) {
+                probabilities.close();
+            }
+            probabilities = next;
+            published = header;
+        }
+    }
+
+    void window(Window window, Chunk row) {
+        if (probabilities != null) {
+            probabilities.push(row);
+        }
+        if (osc != null) {
+            osc.send(
+                    "/rolandic/probabilities",
+                    IntStream.range(0, row.channels())
+                            .mapToObj(window::probability)
+                            .toList());
+            osc.send("/rolandic/quality", List.of(window.quality()));
+        }
+    }
+
+    void trial(TrialResult trial) {
+        if (osc != null) {
+            osc.send(
+                    "/rolandic/trial",
+                    List.of(requireNonNullElse(trial.label(), ""), requireNonNullElse(trial.predicted(), "")));
+        }
+    }
+
+    void decision(Decision decision) {
+        if (decisions != null) {
+            decisions.push(new Marker(decision.time(), decision.label()));
+        }
+        if (osc != null) {
+            osc.send("/rolandic/decision", List.of(decision.label()));
+        }
+    }
+
+    @Override
+    public void close() {
+        if (osc != null) {
+            osc.close();
+        }
+        Stream.of(decisions, probabilities).filter(Objects::nonNull).forEach(Outlet::close);
+    }
+}

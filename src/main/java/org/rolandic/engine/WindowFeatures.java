@@ -1,0 +1,14 @@
+package org.rolandic.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** One window before it is decoded. The object and its features are reused. */
+final class WindowFeatures implements Finding {
+    long sample;
+    double time;
+    String quality = "";
+    boolean inTrial;
+
+    /** One vector per block, or null unless the quality is {@code ok}. */
+    double @Nullable [][] features;
+}
