@@ -1,11 +1,7 @@
 package org.rolandic.recording;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,9 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.rolandic.stream.Channel;
 import org.rolandic.stream.Layout;
 import org.rolandic.stream.Marker;
@@ -24,16 +18,20 @@ import org.rolandic.support.Text;
 
 /** Reads a BrainVision header with its binary data file and its marker file. */
 final class BrainVisionReader {
+    private static final int MOST_TEXT_BYTES = 1 << 26;
+
+    private final FileInput in;
     private final Path headerFile;
     private final Map<String, String> header;
 
-    private BrainVisionReader(Path headerFile) {
+    private BrainVisionReader(FileInput in, Path headerFile) throws IOException {
+        this.in = in;
         this.headerFile = headerFile;
-        this.header = entries(headerFile);
+        this.header = entries(in);
     }
 
-    static Recording read(Path headerFile) throws IOException {
-        return new BrainVisionReader(headerFile).read();
+    static Recording read(FileInput in, Path headerFile) throws IOException {
+        return new BrainVisionReader(in, headerFile).read();
     }
 
     private Recording read() throws IOException {
@@ -48,49 +46,58 @@ final class BrainVisionReader {
             channels.add(new Channel(unescape(parts[0]), parts[3].isBlank() ? "µV" : parts[3].strip(), ""));
             resolutions.add(parts[2].isBlank() ? 1 : number(parts[2]));
         }
-        Path dataFile = beside(field("common infos/datafile"), "eeg")
-                .orElseThrow(() -> new InputException(
-                        "its data file '" + field("common infos/datafile") + "' is not in the same folder"));
-        try (FileInput in = new FileInput(dataFile)) {
-            Layout layout = new Layout(in.name(), 1e6 / number(field("common infos/samplinginterval")), channels);
-            Samples samples = samples(in, layout, resolutions.build().toArray(), Files.size(dataFile));
-            return new Recording(layout, samples, markers(in, layout.rate(), samples.size()), List.of(), in.warnings());
+        Path dataFile = Companions.data(headerFile, field("common infos/datafile"), "eeg");
+        Layout layout = new Layout(in.name(), 1e6 / number(field("common infos/samplinginterval")), channels);
+        Samples samples = samples(dataFile, layout.rate(), resolutions.build().toArray());
+        return Runs.of(in, layout, samples, markers(layout.rate()));
+    }
+
+    private Samples samples(Path dataFile, double rate, double[] resolutions) throws IOException {
+        ValueType type = valueType();
+        boolean byChannel = field("common infos/dataorientation").equalsIgnoreCase("VECTORIZED");
+        Samples samples = new Samples(resolutions.length);
+        double[] sample = new double[resolutions.length];
+        boolean cut;
+        try (FileInput data = FileInput.headerless(dataFile)) {
+            Frames frames = new Frames(data, sample.length * type.bytes, order());
+            while (frames.advance()) {
+                for (int c = 0; c < sample.length; c++) {
+                    sample[c] = resolutions[c] * frames.read(type, c * type.bytes);
+                }
+                samples.add(samples.size() / rate, sample);
+            }
+            cut = frames.cut()
+                    || !data.warnings().isEmpty()
+                    || number(header.getOrDefault("common infos/datapoints", "0")) > samples.size();
+        }
+        InputException.require(
+                !byChannel || !cut, "its data file is stored channel by channel and cut off, so no sample is whole");
+        if (cut) {
+            in.warn("the data file is cut off after " + samples.size() + " samples");
+        }
+        if (byChannel) {
+            rereadByChannel(dataFile, samples, resolutions);
+        }
+        return samples;
+    }
+
+    /** Where each channel starts is known only once the samples have been counted. */
+    private void rereadByChannel(Path dataFile, Samples samples, double[] resolutions) throws IOException {
+        ValueType type = valueType();
+        try (FileInput data = FileInput.headerless(dataFile)) {
+            Frames values = new Frames(data, type.bytes, order());
+            for (int c = 0; c < resolutions.length; c++) {
+                for (int i = 0; i < samples.size() && values.advance(); i++) {
+                    samples.set(i, c, resolutions[c] * values.read(type, 0));
+                }
+            }
         }
     }
 
-    private Samples samples(FileInput in, Layout layout, double[] resolutions, long fileBytes) throws IOException {
-        ValueType type = valueType();
-        int frameBytes = resolutions.length * type.bytes;
-        long frames = fileBytes / frameBytes;
-        double declared = number(header.getOrDefault("common infos/datapoints", "0"));
-        boolean cut = fileBytes % frameBytes != 0 || declared > frames;
-        boolean byChannel = field("common infos/dataorientation").equalsIgnoreCase("VECTORIZED");
-        InputException.require(
-                !byChannel || !cut, "its data file is stored channel by channel and cut off, so no sample is whole");
-        InputException.require(
-                !byChannel || fileBytes < Integer.MAX_VALUE - 8, "export data above 2 GB as MULTIPLEXED");
-        if (cut) {
-            in.warn("the data file is cut off after " + frames + " samples");
-        }
-        boolean bigEndian =
-                header.getOrDefault("binary infos/usebigendianorder", "").equalsIgnoreCase("YES");
-        Samples samples = new Samples(resolutions.length);
-        double[] sample = new double[resolutions.length];
-        int perRead = byChannel ? (int) frames : Math.max(1, (1 << 16) / frameBytes);
-        for (ByteBuffer block = in.upTo(perRead * frameBytes);
-                block.remaining() >= frameBytes;
-                block = in.upTo(perRead * frameBytes)) {
-            block.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-            int held = block.remaining() / frameBytes;
-            for (int i = 0; i < held; i++) {
-                for (int c = 0; c < sample.length; c++) {
-                    int place = byChannel ? c * held + i : i * sample.length + c;
-                    sample[c] = resolutions[c] * type.read(block, place * type.bytes);
-                }
-                samples.add(samples.size() / layout.rate(), sample);
-            }
-        }
-        return samples;
+    private ByteOrder order() {
+        return header.getOrDefault("binary infos/usebigendianorder", "").equalsIgnoreCase("YES")
+                ? ByteOrder.BIG_ENDIAN
+                : ByteOrder.LITTLE_ENDIAN;
     }
 
     private ValueType valueType() {
@@ -104,44 +111,40 @@ final class BrainVisionReader {
         };
     }
 
-    private List<Marker> markers(FileInput in, double rate, int samples) throws IOException {
+    private List<Marker> markers(double rate) throws IOException {
         String name = header.getOrDefault("common infos/markerfile", "");
-        Optional<Path> file = beside(name, "vmrk");
-        if (file.isEmpty() && !name.isEmpty()) {
-            in.warn("its marker file '" + name + "' is not in the same folder");
+        Optional<Path> file = Companions.beside(headerFile, name, "vmrk");
+        if (file.isEmpty()) {
+            if (!name.isEmpty()) {
+                in.warn("its marker file '" + name + "' is not in the same folder");
+            }
+            return List.of();
         }
         List<Marker> markers = new ArrayList<>();
-        file.map(BrainVisionReader::entries).orElse(Map.of()).forEach((key, value) -> {
-            String[] parts = value.split(",", -1);
-            if (key.startsWith("marker infos/mk") && parts.length >= 3) {
-                double sample = number(parts[2]) - 1;
-                boolean fileStart = key.endsWith("/mk1") && parts[0].equals("New Segment");
-                if (!fileStart && sample <= samples) {
-                    markers.add(new Marker(sample / rate, unescape(parts[0] + "/" + parts[1])));
+        try (FileInput text = new FileInput(file.get())) {
+            entries(text).forEach((key, value) -> {
+                String[] parts = value.split(",", -1);
+                if (!key.startsWith("marker infos/mk") || (key.endsWith("/mk1") && parts[0].equals("New Segment"))) {
+                    return;
                 }
-            }
-        });
+                if (parts.length < 3) {
+                    in.warn("its marker file has a marker that is damaged or cut off, and is left out");
+                } else {
+                    markers.add(new Marker((number(parts[2]) - 1) / rate, unescape(parts[0] + "/" + parts[1])));
+                }
+            });
+            text.warnings().forEach(warning -> in.warn("in its marker file, " + warning));
+        }
         return markers;
     }
 
-    /** A file of the header's folder: the named one in any case, or else the one that was renamed with the header. */
-    private Optional<Path> beside(String name, String extension) throws IOException {
-        String named = name.replaceFirst("(?s).*[/\\\\]", "");
-        String renamed = Recordings.nameOf(headerFile).replaceFirst("[^.]*$", extension);
-        try (Stream<Path> folder =
-                Files.list(requireNonNull(headerFile.toAbsolutePath().getParent()))) {
-            List<Path> files = folder.filter(Files::isRegularFile).toList();
-            return Stream.<Predicate<String>>of(named::equals, named::equalsIgnoreCase, renamed::equalsIgnoreCase)
-                    .flatMap(matches -> files.stream().filter(file -> matches.test(Recordings.nameOf(file))))
-                    .findFirst();
-        }
-    }
-
     /** The values of an INI file, under lower-case {@code section/key}. */
-    private static Map<String, String> entries(Path file) {
+    private static Map<String, String> entries(FileInput file) throws IOException {
+        String text = Text.decode(file.upTo(MOST_TEXT_BYTES).array());
+        InputException.require(file.nextByte() < 0, "its header or its marker file is larger than 64 MB");
         Map<String, String> entries = new LinkedHashMap<>();
         String section = "";
-        for (String line : Text.read(file).lines().map(String::strip).toList()) {
+        for (String line : text.lines().map(String::strip).toList()) {
             int equals = line.indexOf('=');
             if (line.startsWith("[") && line.endsWith("]")) {
                 section = line.substring(1, line.length() - 1);

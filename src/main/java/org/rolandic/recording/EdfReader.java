@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.rolandic.stream.Channel;
+import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
@@ -19,11 +22,12 @@ import org.rolandic.support.Text;
 /** Reads EDF, EDF+ (continuous or not) and BDF. */
 final class EdfReader {
     private static final int BLOCK = 256;
+    private static final double RATE_TOLERANCE = 0.005;
     private static final Pattern ONSET = Pattern.compile("([+-]\\d{1,12}(?:\\.\\d*)?)(?:\\x15[\\d.]*)?");
 
     private EdfReader() {}
 
-    static Recording read(FileInput in) throws IOException {
+    static Recording read(FileInput in, Mapping mapping) throws IOException {
         ByteBuffer header = in.header(BLOCK);
         ValueType type = header.get(0) == -1 ? ValueType.INT24 : ValueType.INT16;
         int count = (int) number(header, 252, 4, "number of signals");
@@ -35,20 +39,43 @@ final class EdfReader {
         List<Signal> signals = signals(in.header(BLOCK * count), count, type);
         Map<Boolean, List<Signal>> isAnnotation = signals.stream()
                 .collect(Collectors.partitioningBy(s -> s.channel().label().matches("[EB]DF Annotations")));
-        RecordAssembler assembler = new RecordAssembler(
-                in, requireNonNull(isAnnotation.get(false)), number(header, 244, 8, "record duration"));
+        double recordSeconds = number(header, 244, 8, "record duration");
+        RecordAssembler assembler = new RecordAssembler(in, requireNonNull(isAnnotation.get(false)), recordSeconds);
         List<Marker> markers = new ArrayList<>();
-        double firstOnset = 0;
+        DoubleStream.Builder stamps = DoubleStream.builder();
         for (ByteBuffer record; (record = assembler.next(Signal.recordBytes(signals))) != null; ) {
-            double onset = annotations(record, requireNonNull(isAnnotation.get(true)), markers);
-            if (assembler.records() == 0 && !Double.isNaN(onset)) {
-                firstOnset = onset;
-            }
-            assembler.add(record, discontinuous ? onset - firstOnset : Double.NaN);
+            stamps.add(annotations(record, requireNonNull(isAnnotation.get(true)), markers));
+            assembler.add(record);
         }
-        double start = firstOnset;
-        markers.replaceAll(marker -> new Marker(marker.time() - start, marker.label()));
-        return assembler.finish((long) number(header, 236, 8, "number of records"), markers);
+        double[] onsets = stamps.build().toArray();
+        double start = onsets.length == 0 || Double.isNaN(onsets[0]) ? 0 : onsets[0];
+        double stampedRate = assembler.rate() * recordSeconds / usualStep(onsets);
+        // The records' stamps may show the header's duration to be wrong, unless they may as well show pauses.
+        boolean wrongHeader = Math.abs(stampedRate / assembler.rate() - 1) > RATE_TOLERANCE
+                && (!discontinuous
+                        || (mapping.rate() != null && Math.abs(stampedRate / mapping.rate() - 1) <= RATE_TOLERANCE));
+        if (wrongHeader && mapping.rate() == null) {
+            in.warn(Text.format(
+                    "its header gives %s Hz, but the time stamps of its records give %.6g Hz. Pass the true --rate",
+                    Text.number(assembler.rate()), stampedRate));
+        }
+        double stretch = wrongHeader ? stampedRate / assembler.rate() : 1;
+        if (discontinuous) {
+            assembler.startRecordsAt(
+                    Arrays.stream(onsets).map(time -> (time - start) * stretch).toArray());
+        }
+        markers.replaceAll(marker -> new Marker((marker.time() - start) * stretch, marker.label()));
+        return assembler.finish((long) number(header, 236, 8, "number of records"), markers, mapping);
+    }
+
+    /** The median time from one record to the next, or NaN. */
+    private static double usualStep(double[] onsets) {
+        double[] steps = IntStream.range(1, onsets.length)
+                .mapToDouble(i -> onsets[i] - onsets[i - 1])
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
+        return 2 * steps.length < onsets.length || steps.length == 0 ? Double.NaN : steps[(steps.length - 1) / 2];
     }
 
     private static List<Signal> signals(ByteBuffer fields, int count, ValueType type) {

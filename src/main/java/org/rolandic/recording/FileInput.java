@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -29,17 +30,40 @@ final class FileInput implements Closeable {
     private final InputStream in;
 
     FileInput(Path file) throws IOException {
-        name = Recordings.nameOf(file).replaceFirst("(?i)(\\.[a-z]+)(\\.gz)?$", "");
+        this(file, true);
+    }
+
+    private FileInput(Path file, boolean mayBeGzipped) throws IOException {
+        name = Format.stem(file);
         InputStream plain = new BufferedInputStream(Files.newInputStream(file), BUFFER);
         try {
             plain.mark(2);
-            boolean gzipped = plain.read() == 0x1f && plain.read() == 0x8b;
+            boolean gzipped = mayBeGzipped && plain.read() == 0x1f && plain.read() == 0x8b;
             plain.reset();
             in = gzipped ? new BufferedInputStream(new Inflating(plain), BUFFER) : plain;
         } catch (IOException e) {
             plain.close();
             throw e;
         }
+    }
+
+    /** Bare samples may begin as gzip does, so they count as gzipped only by their name or if all of them unpack. */
+    static FileInput headerless(Path file) throws IOException {
+        return new FileInput(file, Recordings.nameOf(file).matches("(?is).*\\.gz") || unpacks(file));
+    }
+
+    private static boolean unpacks(Path file) throws IOException {
+        try (InputStream plain = Files.newInputStream(file);
+                InputStream unpacked = new GZIPInputStream(plain, BUFFER)) {
+            unpacked.transferTo(OutputStream.nullOutputStream());
+            return true;
+        } catch (ZipException | EOFException notGzip) {
+            return false;
+        }
+    }
+
+    InputStream stream() {
+        return in;
     }
 
     String name() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.rolandic.stream.Channel;
+import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
 import org.rolandic.support.InputException;
 
@@ -17,7 +18,7 @@ final class GdfReader {
 
     private GdfReader() {}
 
-    static Recording read(FileInput in) throws IOException {
+    static Recording read(FileInput in, Mapping mapping) throws IOException {
         ByteBuffer header = in.header(BLOCK);
         String versionText = FileInput.text(header, 4, 4);
         InputException.require(versionText.matches("[12]\\.\\d+"), "GDF version '" + versionText + "' is unknown");
@@ -36,9 +37,9 @@ final class GdfReader {
         long declared = header.getLong(236);
         for (ByteBuffer record;
                 assembler.records() != declared && (record = assembler.next(Signal.recordBytes(signals))) != null; ) {
-            assembler.add(record, Double.NaN);
+            assembler.add(record);
         }
-        return assembler.finish(declared, events(in, version, assembler.rate()));
+        return assembler.finish(declared, events(in, version, assembler.rate()), mapping);
     }
 
     private static List<Signal> signals(ByteBuffer fields, int count, boolean first) {

@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.rolandic.stream.Layout;
+import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
-import org.rolandic.stream.TriggerEdges;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
 
@@ -64,8 +64,8 @@ final class RecordAssembler {
         return record.remaining() == recordBytes ? record : null;
     }
 
-    /** Adds a record. It starts at {@code onset} seconds, or where the last one ended if that is NaN. */
-    void add(ByteBuffer record, double onset) {
+    /** Adds a record where the last one ended. */
+    void add(ByteBuffer record) {
         double[] sample = new double[signals.size()];
         for (int i = 0; i < perRecord; i++) {
             for (int c = 0; c < sample.length; c++) {
@@ -76,12 +76,24 @@ final class RecordAssembler {
                     slower.get(c).add(signal.value(record, i));
                 }
             }
-            samples.add(Double.isNaN(onset) ? samples.size() / rate() : onset + i / rate(), sample);
+            samples.add(samples.size() / rate(), sample);
         }
         records++;
     }
 
-    Recording finish(long declaredRecords, List<Marker> markers) {
+    /** Moves each record to its onset in seconds. One whose onset is NaN follows the record before it. */
+    void startRecordsAt(double[] onsets) {
+        double onset = 0;
+        for (int r = 0; r < onsets.length; r++) {
+            onset = Double.isNaN(onsets[r]) ? onset : onsets[r];
+            for (int i = 0; i < perRecord; i++) {
+                samples.setTime(r * perRecord + i, onset + i / rate());
+            }
+            onset += perRecord / rate();
+        }
+    }
+
+    Recording finish(long declaredRecords, List<Marker> markers, Mapping mapping) {
         if (declaredRecords >= 0 && declaredRecords != records) {
             in.warn("the header claims " + declaredRecords + " records, but the file has " + records
                     + (records < declaredRecords ? ": it is cut off" : ""));
@@ -98,13 +110,7 @@ final class RecordAssembler {
             in.warn("slower channels were interpolated to " + Text.number(rate()) + " Hz, which is not causal: "
                     + Text.list(interpolated));
         }
-        double end = samples.size() == 0 ? 0 : samples.time(samples.size() - 1) + 1.5 / rate();
-        List<Marker> within =
-                markers.stream().filter(marker -> marker.time() <= end).toList();
-        if (within.size() < markers.size()) {
-            in.warn(markers.size() - within.size() + " of its events lie after the last sample, and are left out");
-        }
-        return new Recording(layout, samples, markers.isEmpty() ? statusMarkers() : within, List.of(), in.warnings());
+        return Runs.of(in, layout, samples, markers.isEmpty() ? statusMarkers(mapping) : markers);
     }
 
     /** Fourier interpolation of the whole signal, as MNE does it. */
@@ -125,17 +131,11 @@ final class RecordAssembler {
         }
     }
 
-    private List<Marker> statusMarkers() {
+    private List<Marker> statusMarkers(Mapping mapping) {
         List<Marker> markers = new ArrayList<>();
         for (int c = 0; c < signals.size(); c++) {
             if (signals.get(c).channel().label().matches("(?i)status|trigger")) {
-                TriggerEdges edges = new TriggerEdges();
-                for (int i = 0; i < samples.size(); i++) {
-                    long code = edges.next(samples.value(i, c));
-                    if (code != 0) {
-                        markers.add(new Marker(samples.time(i), Long.toString(code)));
-                    }
-                }
+                markers.addAll(Runs.triggers(samples, c, rate(), mapping));
             }
         }
         return markers;

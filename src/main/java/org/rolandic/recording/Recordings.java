@@ -5,10 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.stream.Mapping;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
 
@@ -20,26 +21,37 @@ public final class Recordings {
 
     /** The recordings of a folder in natural order, or a file by itself. */
     public static List<Path> list(Path folder) {
+        return list(folder, warning -> {});
+    }
+
+    /** As {@link #list(Path)}, with a warning for each file that is left out though it might be a recording. */
+    public static List<Path> list(Path folder, Consumer<String> warnings) {
         if (Files.isRegularFile(folder)) {
             return List.of(folder);
         }
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> all = entries.sorted(Comparator.comparing(Recordings::nameOf, Text.NATURAL_ORDER))
                     .toList();
-            List<Path> files = all.stream()
-                    .filter(file -> isRecording(file) && Files.isRegularFile(file))
-                    .toList();
+            List<Path> files = among(all, warnings);
             InputException.require(
                     !files.isEmpty(),
                     folder + " holds no XDF, EDF, BDF, GDF or BrainVision recording. Found: "
                             + Text.list(all.stream().map(Recordings::nameOf).toList())
                             + (all.stream().anyMatch(Files::isDirectory)
-                                    ? ". Give one folder per subject or day, such as " + folder.resolve("*")
+                                    ? ". Give one folder per subject or day, such as " + folder
+                                            + folder.getFileSystem().getSeparator() + "*"
                                     : ""));
             return files;
         } catch (IOException e) {
             throw InputException.of("read", folder, e);
         }
+    }
+
+    /** The recordings among files of any folders, in their order, and each run once. */
+    public static List<Path> among(List<Path> files, Consumer<String> warnings) {
+        return files.stream()
+                .filter(file -> isRecording(file) && Files.isRegularFile(file))
+                .toList();
     }
 
     /** Whether a path has the name of a recording. */
@@ -53,31 +65,36 @@ public final class Recordings {
 
     /** The runs of a file. Only a session in which the amplifier came back has more than one. */
     public static List<Recording> read(Path file) {
-        return read(file, null);
+        return read(file, ReadOptions.NONE);
     }
 
     /** As {@link #read(Path)}, with the EEG stream to take from an XDF file that has several. */
     public static List<Recording> read(Path file, @Nullable String stream) {
+        return read(file, new ReadOptions(stream, Mapping.NONE));
+    }
+
+    /** As {@link #read(Path)}, with what the user says about the file. */
+    public static List<Recording> read(Path file, ReadOptions options) {
+        Mapping mapping = options.mapping();
         try (FileInput in = new FileInput(file)) {
-            String start = in.peek(8);
-            if (start.startsWith("XDF:")) {
-                return XdfReader.read(in, stream);
-            } else if (start.startsWith("GDF ")) {
-                return List.of(GdfReader.read(in));
-            } else if (start.strip().equals("0") || start.endsWith("BIOSEMI")) {
-                return List.of(EdfReader.read(in));
-            } else if (nameOf(file).toLowerCase(Locale.ROOT).endsWith(".vhdr")) {
-                return List.of(BrainVisionReader.read(file));
-            }
-            throw new InputException(
-                    start.isEmpty()
-                            ? "the file is empty"
-                            : "it does not begin as an XDF, EDF, BDF or GDF file does."
-                                    + " For BrainVision, give the .vhdr file");
+            return switch (Format.of(in, file)) {
+                case XDF -> XdfReader.read(in, options.stream());
+                case EDF -> atTrueRate(EdfReader.read(in, mapping), mapping);
+                case GDF -> atTrueRate(GdfReader.read(in, mapping), mapping);
+                case BRAINVISION -> atTrueRate(BrainVisionReader.read(in, file), mapping);
+                case BCI2000 -> atTrueRate(Bci2000Reader.read(in, mapping.trigger()), mapping);
+                case FIF -> atTrueRate(FifReader.read(in, mapping), mapping);
+                case EEGLAB -> atTrueRate(EeglabReader.read(in, file), mapping);
+                case TEXT -> throw new InputException("it is text");
+            };
         } catch (IOException e) {
             throw InputException.of("read", file, e);
         } catch (InputException e) {
             throw e.in(file);
         }
+    }
+
+    private static List<Recording> atTrueRate(Recording run, Mapping mapping) {
+        return List.of(mapping.rate() == null ? run : Runs.atRate(run, mapping.rate()));
     }
 }
