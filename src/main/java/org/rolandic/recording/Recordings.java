@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.stream.Mapping;
@@ -15,8 +18,6 @@ import org.rolandic.support.Text;
 
 /** Opens recordings of any known format, plain or gzipped. */
 public final class Recordings {
-    private static final Pattern NAME = Pattern.compile("(?i)[^.].*\\.(edf|bdf|gdf|xdf|xdfz|vhdr)(\\.gz)?");
-
     private Recordings() {}
 
     /** The recordings of a folder in natural order, or a file by itself. */
@@ -35,7 +36,7 @@ public final class Recordings {
             List<Path> files = among(all, warnings);
             InputException.require(
                     !files.isEmpty(),
-                    folder + " holds no XDF, EDF, BDF, GDF or BrainVision recording. Found: "
+                    folder + " holds no " + Format.NAMES + " recording. Found: "
                             + Text.list(all.stream().map(Recordings::nameOf).toList())
                             + (all.stream().anyMatch(Files::isDirectory)
                                     ? ". Give one folder per subject or day, such as " + folder
@@ -49,14 +50,18 @@ public final class Recordings {
 
     /** The recordings among files of any folders, in their order, and each run once. */
     public static List<Path> among(List<Path> files, Consumer<String> warnings) {
-        return files.stream()
-                .filter(file -> isRecording(file) && Files.isRegularFile(file))
-                .toList();
+        Set<Path> found = new HashSet<>();
+        files.stream()
+                .collect(Collectors.groupingBy(
+                        file -> file.resolveSibling("."), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(folder -> found.addAll(FolderContents.recordings(folder, warnings)));
+        return files.stream().filter(found::contains).toList();
     }
 
-    /** Whether a path has the name of a recording. */
+    /** Whether a path has the name of a recording, and for text and {@code .dat} files the content too. */
     public static boolean isRecording(Path path) {
-        return NAME.matcher(nameOf(path)).matches();
+        return FolderContents.isRecording(path);
     }
 
     public static String nameOf(Path path) {
@@ -85,7 +90,7 @@ public final class Recordings {
                 case BCI2000 -> atTrueRate(Bci2000Reader.read(in, mapping.trigger()), mapping);
                 case FIF -> atTrueRate(FifReader.read(in, mapping), mapping);
                 case EEGLAB -> atTrueRate(EeglabReader.read(in, file), mapping);
-                case TEXT -> throw new InputException("it is text");
+                case TEXT -> List.of(TextReader.read(in, mapping));
             };
         } catch (IOException e) {
             throw InputException.of("read", file, e);

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -45,23 +45,29 @@ public final class Text {
 
     /** Decodes UTF-8 and UTF-16, with or without a byte-order mark, and anything else as Windows-1252. */
     public static String decode(byte[] bytes) {
-        String text;
-        if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
-            text = new String(bytes, StandardCharsets.UTF_16LE);
-        } else if (bytes.length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
-            text = new String(bytes, StandardCharsets.UTF_16BE);
-        } else {
-            text = decodeEightBit(bytes);
-        }
+        String text = new String(bytes, charsetOf(bytes, false));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    public static String decodeEightBit(byte[] bytes) {
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+    /** The encoding of a text, or of its start, which may end inside a character. */
+    public static Charset charsetOf(byte[] bytes, boolean startOnly) {
+        if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
+            return StandardCharsets.UTF_16LE;
+        } else if (bytes.length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
+            return StandardCharsets.UTF_16BE;
         }
+        return eightBit(bytes, startOnly);
+    }
+
+    public static String decodeEightBit(byte[] bytes) {
+        return new String(bytes, eightBit(bytes, false));
+    }
+
+    private static Charset eightBit(byte[] bytes, boolean startOnly) {
+        boolean malformed = UTF_8.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), !startOnly)
+                .isError();
+        return malformed ? Charset.forName("windows-1252") : UTF_8;
     }
 
     /** Formats with a decimal point in every locale. */

@@ -1,33 +1,37 @@
 package org.rolandic.support;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** Reads a settings file into a record, and names the line of whatever is wrong. */
 public final class Yaml {
 
     private static final ObjectMapper MAPPER = YAMLMapper.builder()
-            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+            .enable(YAMLParser.Feature.PARSE_BOOLEAN_LIKE_WORDS_AS_STRINGS)
+            .addHandler(new YesAndNo())
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
             .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
@@ -37,22 +41,41 @@ public final class Yaml {
 
     private Yaml() {}
 
+    /** An empty file keeps every default. */
     public static <T> T read(Path file, Class<T> type) {
-        String text = Text.read(file);
+        return parse(Text.read(file), file, type);
+    }
+
+    /** For a file that would be pointless empty, and is then more likely the wrong one or not yet saved. */
+    public static <T> T readNonEmpty(Path file, Class<T> type) {
+        YamlDocument document = new YamlDocument(Text.read(file), file);
+        InputException.require(
+                !document.setsNothing(), file + " is empty: it sets nothing. Write lines of the form `key: value`");
+        return bind(document, type);
+    }
+
+    /** The place names the text in messages. */
+    public static <T> T parse(String text, Object place, Class<T> type) {
+        return bind(new YamlDocument(text, place), type);
+    }
+
+    private static <T> T bind(YamlDocument document, Class<T> type) {
         try {
-            JsonNode tree = MAPPER.readTree(text);
-            boolean empty = tree.isMissingNode() || tree.isNull();
-            InputException.require(empty || tree.isObject(), file + ": expected lines of the form `key: value`");
-            return MAPPER.readValue(empty ? "{}" : text, type);
+            return MAPPER.readValue(document.expanded(), type);
         } catch (JsonMappingException e) {
-            throw new InputException(file + ", line " + lineOf(text, e) + ": " + explain(e), e);
+            List<Object> path = e.getPath().stream()
+                    .map(step ->
+                            step.getFieldName() == null ? (Object) Math.max(0, step.getIndex()) : step.getFieldName())
+                    .toList();
+            throw document.problem(document.lineOf(path), explain(e));
         } catch (JsonProcessingException e) {
-            String problem = e.getOriginalMessage()
-                    .lines()
-                    .filter(line -> !line.startsWith(" ") && !line.isBlank())
-                    .collect(Collectors.joining(", "));
-            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-            throw new InputException(file + ", line " + line + ": not valid YAML (" + problem + ")", e);
+            String key = e.getProcessor() instanceof JsonParser parser
+                    ? parser.getParsingContext().pathAsPointer().toString()
+                    : "";
+            List<Object> path = Arrays.stream(key.split("/"))
+                    .map(step -> step.matches("\\d{1,9}") ? (Object) Integer.valueOf(step) : step)
+                    .toList();
+            throw document.problem(document.lineOf(path), e.getOriginalMessage());
         }
     }
 
@@ -63,6 +86,9 @@ public final class Yaml {
                     .sorted()
                     .toList();
             return "unknown key '" + unknown.getPropertyName() + "'. Known keys: " + String.join(", ", known);
+        }
+        if (problem instanceof InvalidTypeIdException kind) {
+            return explainKind(kind);
         }
         if (problem.getCause() instanceof InputException cause) {
             return InputException.reason(cause);
@@ -78,6 +104,25 @@ public final class Yaml {
         return key + " cannot be read: " + problem.getOriginalMessage();
     }
 
+    private static String explainKind(InvalidTypeIdException problem) {
+        Class<?> base = problem.getBaseType().getRawClass();
+        JsonTypeInfo info = base.getAnnotation(JsonTypeInfo.class);
+        String key = "'" + (info == null ? "type" : info.property()) + "'";
+        SerializationConfig config = MAPPER.getSerializationConfig();
+        List<String> known = MAPPER
+                .getSubtypeResolver()
+                .collectAndResolveSubtypesByClass(
+                        config, config.introspectClassAnnotations(base).getClassInfo())
+                .stream()
+                .map(NamedType::getName)
+                .filter(Objects::nonNull)
+                .sorted()
+                .toList();
+        return problem.getTypeId() == null
+                ? key + " is missing. It takes one of " + Text.list(known)
+                : key + " takes one of " + Text.list(known) + ", not '" + problem.getTypeId() + "'";
+    }
+
     private static String describe(Class<?> type) {
         if (type.isEnum()) {
             return "one of " + Text.list(List.of(type.getEnumConstants())).toLowerCase(Locale.ROOT);
@@ -91,23 +136,14 @@ public final class Yaml {
         };
     }
 
-    /** Jackson reports where a record ends, not where its key stands, so the key is looked up by its path. */
-    private static int lineOf(String text, JsonMappingException problem) {
-        JsonPointer target = JsonPointer.empty();
-        for (JsonMappingException.Reference step : problem.getPath()) {
-            target = step.getFieldName() == null
-                    ? target.appendIndex(Math.max(0, step.getIndex()))
-                    : target.appendProperty(step.getFieldName());
+    /** Words such as `on` stay words, except where true or false belongs. */
+    private static final class YesAndNo extends DeserializationProblemHandler {
+        @Override
+        public Object handleWeirdStringValue(DeserializationContext context, Class<?> type, String word, String why) {
+            boolean yes = word.matches("(?i)y|yes|on");
+            return (type == boolean.class || type == Boolean.class) && (yes || word.matches("(?i)n|no|off"))
+                    ? (Object) yes
+                    : NOT_HANDLED;
         }
-        try (JsonParser parser = MAPPER.createParser(text)) {
-            while (parser.nextToken() != null) {
-                if (parser.getParsingContext().pathAsPointer().equals(target)) {
-                    return parser.currentTokenLocation().getLineNr();
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return problem.getLocation() == null ? 1 : problem.getLocation().getLineNr();
     }
 }
