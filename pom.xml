@@ -24,6 +24,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <rolandic.root>${project.basedir}/..</rolandic.root>
+    <skipped.tags>long</skipped.tags>
     <!-- Records here carry arrays of numbers and are never compared or hashed, and no buffer is a slice. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:ByteBufferBackingArray:OFF -XepExcludedPaths:.*/target/.* -XepOpt:NullAway:AnnotatedPackages=org.rolandic</errorprone.flags>
   </properties>
@@ -71,6 +72,12 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -103,6 +110,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <excludedGroups>${skipped.tags}</excludedGroups>
             <environmentVariables>
               <LSLAPICFG>${rolandic.root}/src/main/resources/org/rolandic/lsl/loopback.cfg</LSLAPICFG>
             </environmentVariables>
@@ -115,6 +123,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <excludedGroups>${skipped.tags}</excludedGroups>
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             <environmentVariables>
               <LSLAPICFG>${rolandic.root}/src/main/resources/org/rolandic/lsl/loopback.cfg</LSLAPICFG>
@@ -146,6 +155,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests tagged long: kills, the soak, every method on real data, LSL and browsers. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <skipped.tags/>
+      </properties>
+    </profile>
     <!-- The formatter, the linter and the null checker. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>checks</id>

@@ -3,7 +3,8 @@
 
 # --- The amplifier ---
 
-# The LSL streams: NAME, NAME@HOST or NAME@SOURCE_ID. Without a name, the only stream of its type is taken.
+# The LSL streams: NAME, NAME@HOST or NAME@SOURCE_ID. Without a name, the only EEG stream is taken, and the marker
+# stream whose markers cue.
 # stream: MyAmplifier
 # markers: MyMarkers
 
@@ -18,6 +19,9 @@
 
 # A channel whose steps are markers, by name or by number from 1.
 # trigger: Status
+
+# The bits of a trigger that hold its code, where a button or the amplifier sets others.
+# triggerMask: 255
 
 # The true rate in Hz, if the stream declares a wrong one.
 # rate: 250

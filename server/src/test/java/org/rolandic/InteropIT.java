@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the pytest files, which use the packaged server as a lab would: over real liblsl, sockets and a browser. */
+@Tag("long")
 class InteropIT {
     private static final Path ROOT =
             Path.of(System.getProperty("rolandic.root")).toAbsolutePath().normalize();

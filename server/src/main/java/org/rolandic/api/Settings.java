@@ -21,6 +21,7 @@ public final class Settings {
     public List<String> channels = List.of();
     public List<String> pick = List.of();
     public @Nullable String trigger;
+    public @Nullable Long triggerMask;
     public @Nullable Double rate;
     public String model = "left-right";
     public @Nullable String subject;
@@ -54,13 +55,15 @@ public final class Settings {
         events = Map.of();
         channels = List.of();
         pick = List.of();
+        markers = null;
         trigger = null;
+        triggerMask = null;
         rate = null;
         return this;
     }
 
     public Mapping mapping() {
-        return new Mapping(events, channels, pick, trigger, rate);
+        return new Mapping(events, channels, pick, trigger, rate, markers, triggerMask, false);
     }
 
     public Access access() {

@@ -13,7 +13,9 @@ import org.rolandic.evaluation.Folder;
 import org.rolandic.recording.Recording;
 import org.rolandic.stream.Mapping;
 import org.rolandic.support.InputException;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options of every command that takes EEG in. */
 final class MappingOptions {
@@ -45,6 +47,14 @@ final class MappingOptions {
     @Nullable
     String trigger;
 
+    @Option(
+            names = "--trigger-mask",
+            paramLabel = "N",
+            converter = Bits.class,
+            description = "The bits of a trigger that hold its code, such as 255 or 0xFF.")
+    @Nullable
+    Long triggerMask;
+
     @Option(names = "--rate", paramLabel = "HZ", description = "The true rate, where the declared one is wrong.")
     @Nullable
     Double rate;
@@ -55,6 +65,24 @@ final class MappingOptions {
             description = "The EEG stream, on LSL or in an XDF file: NAME, NAME@HOST or NAME@SOURCE_ID.")
     @Nullable
     String stream;
+
+    @Option(
+            names = "--markers",
+            paramLabel = "NAME",
+            description =
+                    "The marker stream, named likewise; NAME:COLUMN for one of its columns. Without a name, the one whose markers cue.")
+    @Nullable
+    String markers;
+
+    static final class Bits implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            if (!text.matches("\\d{1,18}|0[xX]\\p{XDigit}{1,15}")) {
+                throw new TypeConversionException("'" + text + "' is no whole number such as 255 or 0xFF");
+            }
+            return text.matches("\\d+") ? Long.valueOf(text) : Long.decode(text);
+        }
+    }
 
     /** Overrides the settings with the options that were given. */
     Settings over(Settings settings) {
@@ -73,6 +101,8 @@ final class MappingOptions {
         settings.trigger = trigger == null ? settings.trigger : trigger;
         settings.rate = rate == null ? settings.rate : rate;
         settings.stream = stream == null ? settings.stream : stream;
+        settings.markers = markers == null ? settings.markers : markers;
+        settings.triggerMask = triggerMask == null ? settings.triggerMask : triggerMask;
         return settings;
     }
 
