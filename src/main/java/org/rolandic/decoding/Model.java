@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rolandic.learning.Calibration;
 import org.rolandic.signal.Rows;
+import org.rolandic.stream.Montage;
 import org.rolandic.support.AtomicFile;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Internal;
@@ -82,6 +83,23 @@ public final class Model {
                         calibration,
                         calibration,
                         decoder));
+    }
+
+    /** The default method with no prior, for any classes on any cap. It learns from the first trial. */
+    @Internal
+    public static Model blank(List<String> classes, Montage montage) {
+        InputException.require(!montage.names().isEmpty(), montage.describe());
+        InputException.require(
+                classes.stream().noneMatch(String::isBlank)
+                        && Set.copyOf(classes).size() == classes.size(),
+                "The classes need distinct names, such as left,right, not '" + String.join(",", classes) + "'");
+        return train(
+                        Pipeline.named(Methods.DEFAULT).on(montage.names()),
+                        List.copyOf(classes),
+                        List.of(),
+                        "",
+                        List.of())
+                .named(String.join("-", classes));
     }
 
     /** The prior with more tasks in it. What a profile had adapted to is not part of its prior. */

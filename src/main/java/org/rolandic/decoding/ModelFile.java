@@ -29,7 +29,7 @@ record ModelFile(
         Calibration windows,
         Decoder decoder) {
     static final String FORMAT = "rolandic-model";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final ObjectMapper MAPPER = Json.MAPPER.copy();
 
@@ -41,10 +41,11 @@ record ModelFile(
         try {
             JsonNode tree = Json.MAPPER.readTree(Text.decode(json));
             InputException.require(tree.path("format").asText().equals(FORMAT), "it is not a Rolandic model");
+            int version = tree.path("version").asInt();
             InputException.require(
-                    tree.path("version").asInt() == VERSION,
-                    "it has format version " + tree.path("version") + ", and this Rolandic reads version " + VERSION
-                            + ". Update Rolandic");
+                    version >= 1 && version <= VERSION,
+                    "it has format version " + tree.path("version") + ", and this Rolandic reads versions 1 to "
+                            + VERSION + ". Update Rolandic");
             Methods.named(tree.at("/pipeline/method").asText());
             return MAPPER.treeToValue(tree, ModelFile.class);
         } catch (JsonMappingException e) {

@@ -38,6 +38,10 @@ public final class Engine {
         /** Something that the operator should know. */
         default void notice(String message) {}
 
+        /** The decision that would have been made if no cue were known. It is for scores, and commands nothing. */
+        @Internal
+        default void uncuedDecision(Decision decision) {}
+
         /** A trial has begun. */
         @Internal
         default void cue(@Nullable String label) {}
@@ -146,6 +150,13 @@ public final class Engine {
     @Internal
     public void voidTrial(String why) {
         frontEnd.voidTrial(why);
+        takeFindings();
+    }
+
+    /** Ends a recording. A cue that lies after its last sample still counts, as a trial without a prediction. */
+    @Internal
+    public void finish() {
+        frontEnd.finish();
         takeFindings();
     }
 

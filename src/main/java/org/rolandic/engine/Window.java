@@ -12,6 +12,7 @@ public final class Window {
     long seq;
     long sample;
     double time;
+    double control = 1;
     String quality = "";
 
     Window(Model model) {
@@ -47,6 +48,11 @@ public final class Window {
     /** The probability of a class given the windows since the last cue or decision. */
     public double evidence(int index) {
         return evidence[index];
+    }
+
+    /** The probability that the person is trying one of the classes, and not resting. It owes nothing to the cues. */
+    public double control() {
+        return control;
     }
 
     /** {@code ok}, or the reason why not. */

@@ -30,7 +30,7 @@ class ModelFileTest {
         assertRefused(WHOLE.substring(0, WHOLE.length() / 2), "cut off");
         assertRefused("", "not a Rolandic model");
         assertRefused("[1]", "not a Rolandic model");
-        assertRefused(WHOLE.replace("\"version\":1", "\"version\":2"), "Update Rolandic");
+        assertRefused(WHOLE.replaceFirst("\"version\":\\d", "\"version\":3"), "Update Rolandic");
         assertRefused(WHOLE.replace("\"method\":\"adaptive\"", "\"method\":\"other\""), "no method 'other'");
         assertRefused(WHOLE.replace("\"C3\",", ""), "do not fit");
         assertRefused(WHOLE.replace("\"feet\"]", "\"feet\",\"more\"]"), "do not fit");
