@@ -8,8 +8,10 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
+import org.rolandic.stream.MarkerTally;
 import org.rolandic.stream.TriggerEdges;
 
 /** Turns markers and trigger steps into cues, and places each on a sample once the signal has reached it. */
@@ -27,28 +29,38 @@ final class Cues {
     private final Mapping mapping;
     private final Queue<Waiting> waiting =
             new PriorityQueue<>(Comparator.comparingDouble(entry -> entry.cue().time()));
-    private TriggerEdges edges = new TriggerEdges();
+    private final MarkerTally tally = new MarkerTally();
+    private @Nullable TriggerEdges edges;
 
     Cues(Mapping mapping) {
         this.mapping = mapping;
     }
 
     void connect() {
-        edges = new TriggerEdges();
+        edges = null;
     }
 
-    /** The marker that the trigger channel gives at the newest sample, if any. */
+    /** The marker that the trigger channel makes certain with the newest sample, if any. */
     @Nullable
     Marker trigger(Chunk chunk, int index, SignalPath signal) {
         int channel = signal.montage.trigger();
-        long code = channel < 0 ? 0 : edges.next(chunk.value(index, channel));
-        return code == 0 ? null : new Marker(signal.clock.time(), Long.toString(code));
+        if (channel < 0) {
+            return null;
+        }
+        edges = edges == null ? new TriggerEdges(signal.montage.rate(), mapping) : edges;
+        long code = edges.next(chunk.value(index, channel));
+        return code == 0 ? null : new Marker(signal.clock.timeOf(signal.newest() - edges.age()), Long.toString(code));
     }
 
-    /** The class that a marker cues, if any. */
+    /** Counts a marker, and gives the class that it cues, if any. */
     @Nullable
     String classOf(Marker marker, List<String> classes) {
+        tally.count(marker.label(), Cueing.ofClasses(mapping, classes));
         return mapping.classOf(marker.label(), classes);
+    }
+
+    MarkerTally tally() {
+        return tally;
     }
 
     void add(TrialCue cue, long newestSample) {

@@ -1,16 +1,13 @@
 package org.rolandic.evaluation;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,62 +16,86 @@ import org.rolandic.engine.Epoch;
 import org.rolandic.engine.Finding;
 import org.rolandic.engine.FrontEnd;
 import org.rolandic.engine.TrialCue;
+import org.rolandic.recording.Feed;
+import org.rolandic.recording.ReadOptions;
 import org.rolandic.recording.Recording;
 import org.rolandic.recording.Recordings;
+import org.rolandic.recording.RunCues;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Cue;
+import org.rolandic.stream.Cueing;
+import org.rolandic.stream.Layout;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.Montage;
 import org.rolandic.support.InputException;
-import org.rolandic.support.Text;
 
 /** The recordings of one subject or one day, as consecutive runs. It keeps the trials that it has cut. */
 public final class Folder {
-    private static final int CHUNK_SAMPLES = 64;
     private static final int MOST_KEPT = 3;
-    private static final double MARKER_LEAD_SECONDS = 1;
 
     private final String name;
-    private final Supplier<List<Recording>> reader;
+    private final List<Supplier<List<Recording>>> files;
     private final Mapping mapping;
+    private final Consumer<String> warnings;
     private final Map<List<Object>, List<Epoch>> cut = new LinkedHashMap<>();
-    private List<String> fingerprints = List.of();
+    private volatile List<String> fingerprints = List.of();
     private @Nullable List<String> channels;
 
     public Folder(String name, Supplier<List<Recording>> reader, Mapping mapping) {
+        this(name, List.of(reader), mapping, warning -> {});
+    }
+
+    /** Each supplier reads the runs of one file. Each warning about their markers is given once. */
+    public Folder(String name, List<Supplier<List<Recording>>> files, Mapping mapping, Consumer<String> warnings) {
         this.name = name;
-        this.reader = reader;
+        this.files = files;
         this.mapping = mapping;
+        this.warnings = once(warning -> warnings.accept(name + ": " + warning));
     }
 
     /** A folder or a single file. Each warning about a file is given once. */
     public static Folder of(Path path, Mapping mapping, @Nullable String stream, Consumer<String> warnings) {
-        List<Path> files = Recordings.list(path);
-        Function<Path, List<Recording>> reader = reader(stream, warnings);
+        Function<Path, List<Recording>> reader = reader(stream, mapping, warnings);
         return new Folder(
                 Recordings.nameOf(path),
-                () -> files.stream()
-                        .flatMap(file -> reader.apply(file).stream())
+                Recordings.list(path, warnings).stream()
+                        .<Supplier<List<Recording>>>map(file -> () -> reader.apply(file))
                         .toList(),
-                mapping);
+                mapping,
+                warnings);
+    }
+
+    public static Function<Path, List<Recording>> reader(@Nullable String stream, Consumer<String> warnings) {
+        return reader(stream, Mapping.NONE, warnings);
     }
 
     /** Reads the runs of files, and gives each warning once. */
-    public static Function<Path, List<Recording>> reader(@Nullable String stream, Consumer<String> warnings) {
-        Set<String> given = new HashSet<>();
+    public static Function<Path, List<Recording>> reader(
+            @Nullable String stream, Mapping mapping, Consumer<String> warnings) {
+        Consumer<String> fresh = once(warnings);
         return file -> {
-            List<Recording> runs = Recordings.read(file, stream);
-            runs.get(0).warnings().stream()
-                    .map(warning -> file + ": " + warning)
-                    .filter(given::add)
-                    .forEach(warnings);
+            List<Recording> runs = Recordings.read(file, new ReadOptions(stream, mapping));
+            runs.forEach(run -> run.warnings().forEach(warning -> fresh.accept(file + ": " + warning)));
             return runs;
+        };
+    }
+
+    private static Consumer<String> once(Consumer<String> warnings) {
+        Set<String> given = ConcurrentHashMap.newKeySet();
+        return warning -> {
+            if (given.add(warning)) {
+                warnings.accept(warning);
+            }
         };
     }
 
     public String name() {
         return name;
+    }
+
+    public Mapping mapping() {
+        return mapping;
     }
 
     /**
@@ -83,18 +104,21 @@ public final class Folder {
      */
     synchronized List<String> channels(Pipeline likely) {
         if (channels == null) {
-            List<Recording> runs = reader.get();
             try {
+                List<Recording> runs =
+                        files.stream().flatMap(file -> file.get().stream()).toList();
                 List<Montage> montages = runs.stream()
                         .map(run -> Montage.of(run.layout(), mapping))
                         .toList();
-                channels = shared(montages.stream().map(Montage::names).toList());
+                List<String> shared =
+                        shared(montages.stream().map(Montage::names).toList());
                 InputException.require(
-                        !channels.isEmpty(),
+                        !shared.isEmpty(),
                         montages.get(0).names().isEmpty()
                                 ? montages.get(0).describe()
                                 : "its runs have no EEG channel in common");
-                epochs(likely.on(channels), List.of(), () -> runs);
+                epochs(likely.on(shared), List.of(), List.of(() -> runs));
+                channels = shared;
             } catch (InputException e) {
                 throw e.in(name);
             }
@@ -111,88 +135,101 @@ public final class Folder {
     /** Every cued trial, in order. The classes are needed only where no events are mapped and markers name them. */
     public List<Epoch> epochs(Pipeline pipeline, List<String> classes) {
         try {
-            return epochs(pipeline, classes, reader);
+            return epochs(pipeline, classes, files);
         } catch (InputException e) {
             throw e.in(name);
         }
     }
 
-    private synchronized List<Epoch> epochs(Pipeline pipeline, List<String> classes, Supplier<List<Recording>> runs) {
+    private synchronized List<Epoch> epochs(
+            Pipeline pipeline, List<String> classes, List<Supplier<List<Recording>>> from) {
         List<Object> key = List.of(pipeline.features(), pipeline.trialStart(), pipeline.trialEnd());
-        List<Epoch> epochs = cut.computeIfAbsent(key, absent -> cut(pipeline, classes, runs.get()));
+        List<Epoch> epochs = cut.computeIfAbsent(key, absent -> {
+            Cutter cutter = new Cutter(new FrontEnd(pipeline, classes, mapping, false), new ArrayList<>());
+            play(Cueing.ofClasses(mapping, classes), cutter, from);
+            return cutter.epochs();
+        });
         cut.keySet().removeIf(other -> cut.size() > MOST_KEPT && !other.equals(key));
         return epochs;
     }
 
-    /** The fingerprints of the runs, once trials have been cut. */
-    synchronized List<String> fingerprints() {
+    /**
+     * Hands over the runs, one file in memory at a time, with the markers of the stream that cues.
+     *
+     * @throws InputException if several streams cue; and after the last run, if nothing did or an event looks mistyped
+     */
+    public void play(Cueing cueing, Feed feed) {
+        try {
+            play(cueing, feed, files);
+        } catch (InputException e) {
+            throw e.in(name);
+        }
+    }
+
+    private void play(Cueing cueing, Feed feed, List<Supplier<List<Recording>>> from) {
+        RunCues cues = new RunCues(cueing, warnings);
+        List<String> prints = new ArrayList<>();
+        for (Supplier<List<Recording>> file : from) {
+            for (Recording run : file.get()) {
+                cues.choose(run).play(feed);
+                prints.add(run.fingerprint());
+            }
+        }
+        fingerprints = List.copyOf(prints);
+        cues.check();
+    }
+
+    /** The fingerprints of the runs, once they have been played or cut. */
+    List<String> fingerprints() {
         return fingerprints;
-    }
-
-    private List<Epoch> cut(Pipeline pipeline, List<String> classes, List<Recording> runs) {
-        List<Epoch> epochs = new ArrayList<>();
-        FrontEnd frontEnd = new FrontEnd(pipeline, classes, mapping, false);
-        runs.forEach(run -> feed(run, frontEnd, epochs));
-        fingerprints = runs.stream().map(Recording::fingerprint).toList();
-        InputException.require(
-                !epochs.isEmpty(),
-                "no marker cues a trial"
-                        + (mapping.events().isEmpty()
-                                ? ""
-                                : " of " + Text.list(mapping.events().keySet())) + ". Its markers are: "
-                        + Text.list(runs.stream()
-                                .flatMap(run -> run.markers().stream())
-                                .map(marker -> Marker.canonical(marker.label()))
-                                .distinct()
-                                .sorted(Text.NATURAL_ORDER)
-                                .toList())
-                        + ". Map them to classes with --events, such as --events T1=left,T2=right");
-        return epochs;
-    }
-
-    private void feed(Recording run, FrontEnd frontEnd, List<Epoch> epochs) {
-        frontEnd.connect(run.layout());
-        boolean ownCues = !run.cues().isEmpty()
-                && (mapping.events().isEmpty() || run.markers().isEmpty());
-        Deque<Cue> cues = new ArrayDeque<>(ownCues ? run.cues() : List.of());
-        Deque<Marker> markers = new ArrayDeque<>(ownCues ? List.of() : run.markers());
-        DoubleConsumer cueUntil = time -> {
-            while (!cues.isEmpty() && cues.peek().time() <= time) {
-                frontEnd.cue(TrialCue.of(cues.remove()));
-            }
-            while (!markers.isEmpty() && markers.peek().time() <= time) {
-                frontEnd.mark(markers.remove());
-            }
-        };
-        double[] sample = new double[run.layout().channels().size()];
-        Chunk chunk = new Chunk(sample.length, CHUNK_SAMPLES);
-        for (int i = 0; i < run.samples().size(); i++) {
-            run.samples().get(i, sample);
-            chunk.add(run.samples().time(i), sample);
-            if (chunk.full() || i + 1 == run.samples().size()) {
-                cueUntil.accept(run.samples().time(i) + MARKER_LEAD_SECONDS);
-                for (int index = 0; index < chunk.size(); index++) {
-                    frontEnd.step(chunk, index);
-                    collect(frontEnd, epochs);
-                }
-                chunk.clear();
-            }
-        }
-        cueUntil.accept(Double.POSITIVE_INFINITY);
-        frontEnd.finish();
-        collect(frontEnd, epochs);
-    }
-
-    private static void collect(FrontEnd frontEnd, List<Epoch> epochs) {
-        for (Finding finding; (finding = frontEnd.next()) != null; ) {
-            if (finding instanceof Epoch epoch) {
-                epochs.add(new Epoch(
-                        epoch.time(), epoch.seconds(), epoch.label(), epoch.features(), List.of(), epoch.quality()));
-            }
-        }
     }
 
     List<String> mappedClasses() {
         return mapping.classes();
+    }
+
+    private record Cutter(FrontEnd frontEnd, List<Epoch> epochs) implements Feed {
+        @Override
+        public void connect(Layout layout) {
+            frontEnd.connect(layout);
+        }
+
+        @Override
+        public void cue(Cue cue) {
+            frontEnd.cue(TrialCue.of(cue));
+        }
+
+        @Override
+        public void mark(Marker marker) {
+            frontEnd.mark(marker);
+        }
+
+        @Override
+        public void push(Chunk chunk) {
+            for (int index = 0; index < chunk.size(); index++) {
+                frontEnd.step(chunk, index);
+                collect();
+            }
+        }
+
+        @Override
+        public void finish() {
+            frontEnd.finish();
+            collect();
+        }
+
+        private void collect() {
+            for (Finding finding; (finding = frontEnd.next()) != null; ) {
+                if (finding instanceof Epoch epoch) {
+                    epochs.add(new Epoch(
+                            epoch.time(),
+                            epoch.seconds(),
+                            epoch.label(),
+                            epoch.features(),
+                            List.of(),
+                            epoch.quality()));
+                }
+            }
+        }
     }
 }

@@ -41,14 +41,11 @@ public record TrueLabels(String marker, String folder, String variable, List<Str
         InputException.require(
                 labels.size() == count, source + " has " + labels.size() + " labels for " + count + " cues");
         Iterator<String> next = labels.iterator();
-        return new Recording(
-                run.layout(),
-                run.samples(),
+        return run.with(
                 run.markers().stream()
                         .map(cue -> withheld.test(cue) ? new Marker(cue.time(), next.next()) : cue)
                         .toList(),
-                run.cues(),
-                run.warnings());
+                run.cues());
     }
 
     private List<String> read(Path source) {

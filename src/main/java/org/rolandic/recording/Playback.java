@@ -1,9 +1,12 @@
 package org.rolandic.recording;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Layout;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.SampleFormat;
@@ -85,10 +88,13 @@ public final class Playback implements Source {
             lastTime = now();
         }
         shift = lastTime + 1 / layout.rate() - recording.samples().time(0);
+        // A session's cues stand for its markers, except for those of a speller.
         markers = recording.cues().isEmpty()
                 ? recording.markers()
-                : recording.cues().stream()
-                        .map(cue -> new Marker(cue.time(), cue.label()))
+                : Stream.concat(
+                                recording.cues().stream().map(cue -> new Marker(cue.time(), cue.label())),
+                                recording.markers().stream().filter(m -> Cueing.spellerType(m.label()) != null))
+                        .sorted(Comparator.comparingDouble(Marker::time))
                         .toList();
         sample = 0;
         marker = 0;

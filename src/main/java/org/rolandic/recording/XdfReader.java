@@ -5,159 +5,193 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.recording.XdfTimeline.Placed;
+import org.rolandic.recording.XdfTrack.Role;
 import org.rolandic.stream.Cue;
+import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
-import org.rolandic.stream.MarkerRepeats;
-import org.rolandic.stream.SampleFormat;
+import org.rolandic.stream.MarkerColumns;
 import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
 
 /** Takes the EEG and the markers out of an XDF file, on one clock. */
 final class XdfReader implements XdfParser.Visitor {
-    private record Track(
-            StreamHeader header,
-            ClockOffsets offsets,
-            Samples samples,
-            List<Marker> markers,
-            MarkerRepeats repeats,
-            List<Cue> cues) {
+    private static final int FEWEST_COUNTED = 5;
 
-        boolean carriesMarkers() {
-            return !header.name().startsWith("Rolandic-")
-                    && (header.format() == SampleFormat.STRING
-                            || header.typedMarkers()
-                            || (header.rate() <= 0 && header.channels().size() == 1));
-        }
+    private final FileInput in;
+    private final Mapping mapping;
+    private final Map<Integer, XdfTrack> tracks = new LinkedHashMap<>();
+    private @Nullable XdfTrack newestSignal;
+    private long samplesRead;
 
-        void mark(double time, String label) {
-            if (carriesMarkers() && Double.isFinite(time) && repeats.isEvent(time, label)) {
-                markers.add(new Marker(time, label));
-            }
-        }
+    private XdfReader(FileInput in, Mapping mapping) {
+        this.in = in;
+        this.mapping = mapping;
     }
 
-    private final Map<Integer, Track> tracks = new LinkedHashMap<>();
-    private final Set<Integer> signals = new HashSet<>();
-
-    private XdfReader() {}
-
     static List<Recording> read(FileInput in, @Nullable String wanted) throws IOException {
-        XdfReader reader = new XdfReader();
+        return read(in, wanted, Mapping.NONE);
+    }
+
+    static List<Recording> read(FileInput in, @Nullable String wanted, Mapping mapping) throws IOException {
+        XdfReader reader = new XdfReader(in, mapping);
         XdfParser.parse(in, reader);
-        List<Marker> markers = new ArrayList<>();
-        List<Cue> cues = new ArrayList<>();
-        for (Track track : reader.tracks.values()) {
-            DoubleUnaryOperator correct = track.offsets().correction();
-            track.markers().forEach(m -> markers.add(new Marker(correct.applyAsDouble(m.time()), m.label())));
-            for (int i = 0; i < track.samples().size(); i++) {
-                track.samples().setTime(i, correct.applyAsDouble(track.samples().time(i)));
-            }
-            cues.addAll(track.cues());
-        }
-        List<Track> runs = reader.eeg(in, wanted);
+        return reader.runs(wanted);
+    }
+
+    private List<Recording> runs(@Nullable String wanted) {
+        tracks.values().forEach(XdfTrack::correctSamples);
+        List<XdfTrack> signals = XdfSignals.choose(List.copyOf(tracks.values()), wanted, in);
+        XdfTimeline timeline = new XdfTimeline(signals, mapping.rate(), in);
+        List<XdfTrack> markers = markerTracks(signals.get(0).ofSession());
+        Map<XdfTrack, List<Placed>> events = new LinkedHashMap<>();
+        Stream.concat(markers.stream(), with(Role.CUES)).forEach(track -> events.put(track, timeline.place(track)));
+        Stream.concat(signals.stream(), markers.stream())
+                .forEach(track -> track.offsets.doubts(track.header.name()).forEach(in::warn));
+        markers.forEach(track -> compareClocks(track, requireNonNull(events.get(track)), timeline.runs()));
+
+        List<StreamHeader> headers =
+                with(Role.MARKERS).map(track -> track.header).toList();
         List<Recording> recordings = new ArrayList<>();
-        for (Track run : runs) {
-            double first = run.samples().time(0);
-            double last = run.samples().time(run.samples().size() - 1);
-            DoublePredicate during = time -> time >= first - 1 && time <= last;
-            if (runs.size() == 1 && !markers.isEmpty() && markers.stream().noneMatch(m -> during.test(m.time()))) {
-                in.warn(Text.format(
-                        "no marker lies within the EEG, which starts at %.1f s while they start at %.1f s;"
-                                + " the two streams may be on different clocks",
-                        first, markers.get(0).time()));
-            }
-            recordings.add(new Recording(
-                    run.header().layout(),
-                    run.samples(),
-                    markers.stream()
-                            .filter(m -> runs.size() == 1 || during.test(m.time()))
-                            .toList(),
-                    cues.stream().filter(cue -> during.test(cue.time())).toList(),
-                    in.warnings()));
+        for (XdfTimeline.Run run : timeline.runs()) {
+            List<MarkerSource> sources = new ArrayList<>();
+            List<Cue> cues = new ArrayList<>();
+            events.forEach((track, placed) -> {
+                List<Placed> own = placed.stream()
+                        .filter(event -> event.run() == recordings.size())
+                        .sorted(Comparator.comparingDouble(Placed::time))
+                        .toList();
+                if (track.role == Role.MARKERS) {
+                    sources.addAll(sources(track, track.header.selectorAmong(headers), own));
+                } else {
+                    own.forEach(cue -> cues.add(new Cue(
+                            cue.time(),
+                            Double.parseDouble(cue.labels().get(1)),
+                            cue.labels().get(0))));
+                }
+            });
+            recordings.add(Recording.of(run.layout(), run.samples(), sources, cues, in.warnings()));
         }
         return recordings;
     }
 
-    private List<Track> eeg(FileInput in, @Nullable String wanted) {
-        List<Track> filled = tracks.values().stream()
-                .filter(track -> track.samples().size() > 0)
-                .filter(track -> wanted == null || track.header().answersTo(wanted))
-                .toList();
-        List<Track> session = filled.stream()
-                .filter(track -> track.header().note().equals(XdfEncoder.SESSION_NOTE))
-                .toList();
-        if (!session.isEmpty()) {
-            return session;
+    private Stream<XdfTrack> with(Role role) {
+        return tracks.values().stream().filter(track -> track.role == role);
+    }
+
+    /** A session has one marker stream, which was chosen when it ran. */
+    private List<XdfTrack> markerTracks(boolean session) {
+        String selector = mapping.markers();
+        if (selector == null || session) {
+            return with(Role.MARKERS).toList();
         }
-        List<Track> typed = filled.stream().filter(t -> t.header().typedEeg()).toList();
-        List<Track> candidates = typed.isEmpty() ? filled : typed;
-        Track longest = candidates.stream()
-                .max(Comparator.comparingInt(track -> track.samples().size()))
-                .orElseThrow(() -> new InputException("it holds no regularly sampled stream with samples"
-                        + (wanted == null ? "" : " that is called '" + wanted + "'") + ". Streams: "
-                        + Text.list(tracks.values().stream().map(Track::header).toList())
-                        + (in.warnings().isEmpty() ? "" : ". Also, " + Text.list(in.warnings()))));
-        if (wanted == null && (candidates.size() > 1 || typed.isEmpty())) {
-            in.warn("it has " + typed.size() + " streams of type EEG; '"
-                    + longest.header().name()
-                    + "' is used. Choose with --stream among "
-                    + Text.list(filled.stream().map(t -> t.header().selector()).toList()));
+        List<StreamHeader> headers =
+                with(Role.MARKERS).map(track -> track.header).toList();
+        List<String> unknown = MarkerColumns.unanswered(selector, headers);
+        InputException.require(
+                unknown.isEmpty(),
+                "it has no marker stream '" + String.join(",", unknown) + "'. Choose with --markers among: "
+                        + Text.list(headers.stream()
+                                .flatMap(header -> new MarkerColumns(header, null)
+                                        .names().stream()
+                                                .map(column ->
+                                                        MarkerColumns.selector(header.selectorAmong(headers), column)))
+                                .toList()));
+        return with(Role.MARKERS)
+                .filter(track -> MarkerColumns.asksFor(selector, track.header))
+                .toList();
+    }
+
+    private static List<MarkerSource> sources(XdfTrack track, String selector, List<Placed> events) {
+        List<String> columns = track.columns.names();
+        return IntStream.range(0, columns.size())
+                .filter(c -> columns.size() == 1 || !counts(track, c))
+                .mapToObj(c -> new MarkerSource(
+                        track.header.name(),
+                        selector,
+                        columns.get(c),
+                        events.stream()
+                                .filter(event -> !event.labels().get(c).isEmpty())
+                                .map(event ->
+                                        new Marker(event.time(), event.labels().get(c)))
+                                .toList()))
+                .filter(source -> !source.markers().isEmpty())
+                .toList();
+    }
+
+    /** A column that counts the trials passes through every small code once. */
+    private static boolean counts(XdfTrack track, int column) {
+        List<String> labels = track.rows.stream()
+                .map(row -> Marker.canonical(row.labels().get(column)))
+                .toList();
+        return labels.size() >= FEWEST_COUNTED
+                && labels.stream().allMatch(label -> label.matches("\\d{1,9}"))
+                && IntStream.range(1, labels.size())
+                        .allMatch(i -> Integer.parseInt(labels.get(i)) == Integer.parseInt(labels.get(i - 1)) + 1);
+    }
+
+    private void compareClocks(XdfTrack markers, List<Placed> placed, List<XdfTimeline.Run> runs) {
+        XdfTrack eeg = runs.get(0).signal();
+        XdfTimeline.Run lastRun = runs.get(runs.size() - 1);
+        double first = runs.get(0).first();
+        double last = lastRun.last() + lastRun.shift();
+        if (placed.isEmpty()) {
+            return;
         }
-        return List.of(longest);
+        if (placed.stream().noneMatch(marker -> marker.time() >= first - 1 && marker.time() <= last)) {
+            in.warn(Text.format(
+                    "no marker of '%s' lies within the EEG, which starts at %.1f s while they start at %.1f s;"
+                            + " the two streams may be on different clocks",
+                    markers.header.name(), first, placed.get(0).time()));
+        }
+        if (markers.onOtherComputerThan(eeg) && (markers.offsets.count() == 0 || eeg.offsets.count() == 0)) {
+            in.warn("the EEG comes from the computer " + eeg.header.host() + " and the markers of '"
+                    + markers.header.name()
+                    + "' from " + markers.header.host() + ", but the file lacks the clock offsets between them."
+                    + " The markers may label the wrong samples");
+        }
     }
 
     @Override
     public void stream(int id, StreamHeader header) {
-        Track track = new Track(
-                header,
-                new ClockOffsets(),
-                new Samples(header.channels().size()),
-                new ArrayList<>(),
-                new MarkerRepeats(header.rate()),
-                new ArrayList<>());
-        tracks.put(id, track);
-        if (header.note().equals(XdfEncoder.SESSION_NOTE)
-                || (header.carriesSignal()
-                        && !header.typedMarkers()
-                        && !header.type().equals("Probabilities"))) {
-            signals.add(id);
-        }
+        boolean unique = !header.uid().isEmpty()
+                && tracks.values().stream()
+                        .noneMatch(track -> track.header.uid().equals(header.uid()));
+        tracks.put(id, new XdfTrack(unique ? header : header.withUid(Integer.toUnsignedString(id)), mapping.markers()));
     }
 
     @Override
     public void numbers(int id, double time, double[] values) {
-        Track track = requireNonNull(tracks.get(id));
-        if (signals.contains(id)) {
-            track.samples().add(time, values);
-        } else if (track.carriesMarkers()) {
-            track.mark(time, Text.number(values[0]));
+        XdfTrack track = requireNonNull(tracks.get(id));
+        if (track.role == Role.SIGNAL) {
+            track.addSample(time, values, samplesRead++);
+            newestSignal = newestSignal == null || track.header.typedEeg() ? track : newestSignal;
+        } else if (track.role == Role.MARKERS) {
+            track.addEvent(time, MarkerColumns.texts(values), place());
         }
     }
 
     @Override
     public void texts(int id, double time, String[] values) {
-        Track track = requireNonNull(tracks.get(id));
-        if (!track.header().type().equals(XdfEncoder.CUES_TYPE)) {
-            track.mark(time, values[0]);
-        } else if (values.length >= 2 && values[1].matches("\\d{1,9}(\\.\\d+)?")) {
-            track.cues().add(new Cue(time, Double.parseDouble(values[1]), values[0]));
-        }
+        requireNonNull(tracks.get(id)).addEvent(time, List.of(values), place());
+    }
+
+    private XdfTrack.@Nullable Place place() {
+        return newestSignal == null ? null : new XdfTrack.Place(newestSignal, newestSignal.samples.size());
     }
 
     @Override
     public void clockOffset(int id, double time, double offset) {
-        Track track = tracks.get(id);
+        XdfTrack track = tracks.get(id);
         if (track != null) {
-            track.offsets().add(time, offset);
+            track.offsets.add(time, offset);
         }
     }
 }

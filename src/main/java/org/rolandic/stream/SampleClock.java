@@ -1,5 +1,7 @@
 package org.rolandic.stream;
 
+import org.rolandic.support.Text;
+
 /**
  * Turns rough time stamps into a steady time for each sample, without looking ahead.
  *
@@ -186,6 +188,17 @@ public final class SampleClock {
         return (grossAtStart && count > rate / 2)
                 || wrongRateChecks >= 2
                 || (wrongRateChecks == 1 && rateCheckSample <= 2 * RATE_CHECK_SECONDS * rate);
+    }
+
+    /** What to tell of a stream that declares no rate. The measured one is NaN where it is not known. */
+    public static String noRate(String stream, double measured) {
+        if (!Double.isFinite(measured)) {
+            return "'" + stream + "' declares no rate. Give it with --rate";
+        }
+        // Amplifiers run at whole rates, and rough stamps miss them by a little.
+        String rate = measured < 10 ? Text.format("%.2f", measured) : Long.toString(Math.round(measured));
+        return "'" + stream + "' declares no rate, and its time stamps show about " + rate
+                + " samples a second. Give the amplifier's rate, such as --rate " + rate;
     }
 
     public double measuredRate() {

@@ -1,5 +1,7 @@
 package org.rolandic.stream;
 
+import java.util.List;
+
 /** Where live EEG comes from. One thread polls it. */
 public interface Source extends AutoCloseable {
     /** What a source delivers, on the polling thread. */
@@ -11,6 +13,11 @@ public interface Source extends AutoCloseable {
         void samples(Chunk chunk);
 
         void marker(Marker marker);
+
+        /** What markers mean at present, by which a source chooses among marker streams. */
+        default Cueing cueing() {
+            return Cueing.ofClasses(Mapping.NONE, List.of());
+        }
     }
 
     /** Waits for samples, at most this long, and delivers all that has come. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
 
@@ -82,6 +83,10 @@ public record StreamHeader(
         return new StreamHeader(name, type, other, format, channels, sourceId, host, uid, note, original);
     }
 
+    public StreamHeader withUid(String other) {
+        return new StreamHeader(name, type, rate, format, channels, sourceId, host, other, note, original);
+    }
+
     public StreamHeader withSourceId(String id) {
         return new StreamHeader(name, type, rate, format, channels, id, host, uid, note, original);
     }
@@ -139,25 +144,42 @@ public record StreamHeader(
         return format != SampleFormat.STRING && rate > 0;
     }
 
+    /** Whether it calls itself EEG, even if it declares no rate. */
     public boolean typedEeg() {
-        return carriesSignal() && type.equalsIgnoreCase("EEG");
+        return format != SampleFormat.STRING && type.equalsIgnoreCase("EEG");
     }
 
     public boolean typedMarkers() {
         return type.matches("(?i).*(marker|event|trigger|stim).*");
     }
 
-    /** Whether {@code NAME}, {@code NAME@HOST}, {@code NAME@SOURCE_ID} or {@code SOURCE_ID} means this stream. */
+    /** Whether a Rolandic server sends it. */
+    public boolean ours() {
+        return name.startsWith("Rolandic-");
+    }
+
+    /** Whether {@code NAME}, {@code NAME@HOST}, {@code NAME@SOURCE_ID}, {@code NAME@UID} or {@code SOURCE_ID} means this stream. */
     public boolean answersTo(String selector) {
         return selector.equals(name)
                 || selector.equals(sourceId)
                 || selector.equals(name + "@" + sourceId)
+                || selector.equals(name + "@" + uid)
                 || selector.equalsIgnoreCase(name + "@" + host);
     }
 
-    /** The narrowest way to ask for this stream. */
+    /** A narrow way to ask for this stream, which still holds when its program restarts. */
     public String selector() {
         return name + "@" + (sourceId.isEmpty() ? host : sourceId);
+    }
+
+    /** The shortest way to ask for this stream and for none of the others. */
+    public String selectorAmong(List<StreamHeader> streams) {
+        return Stream.of(name, name + "@" + host, name + "@" + sourceId)
+                .filter(selector -> !selector.isEmpty() && !selector.endsWith("@"))
+                .filter(selector ->
+                        streams.stream().noneMatch(other -> !other.uid.equals(uid) && other.answersTo(selector)))
+                .findFirst()
+                .orElse(name + "@" + uid);
     }
 
     @Override

@@ -6,11 +6,17 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rolandic.decoding.Model;
+import org.rolandic.recording.MarkerSource;
 import org.rolandic.recording.Recording;
+import org.rolandic.recording.RunCues;
+import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.Montage;
@@ -29,7 +35,7 @@ import picocli.CommandLine.Parameters;
 final class InspectCommand implements Runnable {
     @Parameters(
             paramLabel = "FILE",
-            description = "An XDF, EDF, BDF, GDF or BrainVision (.vhdr) file, a model file, or a built-in model.")
+            description = "A recording (docs/recordings.md lists the formats), a model file, or a built-in model.")
     Path file = Path.of("");
 
     @Option(names = "--json", description = "Prints JSON, with times in seconds from the first sample.")
@@ -86,6 +92,7 @@ final class InspectCommand implements Runnable {
         Recording first = runs.get(0);
         Mapping mapping = input.mapping();
         double rate = Montage.of(first.layout(), mapping).rate();
+        Set<String> doubts = new LinkedHashSet<>();
         double start = first.samples().time(0);
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("rate", new BigDecimal(Text.number(rate)));
@@ -94,13 +101,40 @@ final class InspectCommand implements Runnable {
                 "samples", runs.stream().mapToLong(run -> run.samples().size()).sum());
         facts.put(
                 "events",
-                runs.stream()
+                withEvents(runs, mapping, doubts).stream()
                         .flatMap(run -> run.events().stream())
                         .map(marker -> new Marker(
                                 Math.round((marker.time() - start) * 1e6) / 1e6,
                                 requireNonNullElse(mapping.classOf(marker.label(), List.of()), marker.label())))
                         .toList());
-        facts.put("warnings", first.warnings());
+        List<String> sources = runs.stream()
+                .flatMap(run -> run.sources().stream())
+                .map(MarkerSource::selector)
+                .distinct()
+                .toList();
+        if (sources.size() > 1) {
+            facts.put("markerStreams", sources);
+        }
+        doubts.forEach(doubt -> MappingOptions.warn(file + ": " + doubt));
+        facts.put(
+                "warnings",
+                Stream.concat(first.warnings().stream(), doubts.stream()).toList());
         return facts;
+    }
+
+    /** With events, the markers that `evaluate` would use. Without them, or where it would refuse, all of them. */
+    private static List<Recording> withEvents(List<Recording> runs, Mapping mapping, Set<String> doubts) {
+        if (!mapping.events().isEmpty()) {
+            try {
+                RunCues cues = new RunCues(Cueing.ofClasses(mapping, List.of()), doubts::add);
+                List<Recording> chosen =
+                        runs.stream().map(cues::chooseWithTriggers).toList();
+                cues.warn();
+                return chosen;
+            } catch (InputException e) {
+                doubts.add(InputException.reason(e));
+            }
+        }
+        return runs.stream().map(run -> RunCues.withTriggers(run, mapping)).toList();
     }
 }

@@ -122,7 +122,7 @@ final class MappingOptions {
     /** The runs of some files, with their warnings on standard error. */
     List<Recording> runs(List<Path> files) {
         return files.stream()
-                .map(Folder.reader(stream, MappingOptions::warn))
+                .map(Folder.reader(stream, mapping(), MappingOptions::warn))
                 .flatMap(List::stream)
                 .toList();
     }

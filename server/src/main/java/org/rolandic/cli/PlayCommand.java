@@ -13,8 +13,10 @@ import org.rolandic.lsl.Outlet;
 import org.rolandic.recording.Playback;
 import org.rolandic.recording.Recording;
 import org.rolandic.recording.Recordings;
+import org.rolandic.recording.RunCues;
 import org.rolandic.store.Recorder;
 import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.Montage;
@@ -49,10 +51,12 @@ final class PlayCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Recording> runs = input.runs(
-                files.stream().flatMap(path -> Recordings.list(path).stream()).toList());
+        List<Recording> recorded = input.runs(files.stream()
+                .flatMap(path -> Recordings.list(path, MappingOptions::warn).stream())
+                .toList());
         Mapping mapping = input.mapping();
-        runs.forEach(run -> Montage.of(run.layout(), mapping));
+        recorded.forEach(run -> Montage.of(run.layout(), mapping));
+        List<Recording> runs = mapping.events().isEmpty() ? uncued(recorded, mapping) : cued(recorded, mapping);
         Lsl.load(Settings.read(null).liblsl, false);
         System.err.println(Text.format(
                 "Playing %.0f s as '%s' and '%s-Markers'.",
@@ -64,6 +68,23 @@ final class PlayCommand implements Runnable {
             }
             Threads.pause(GRACE_SECONDS / 2);
         }
+    }
+
+    /** All marker streams become one, so the server could no longer tell those apart that send the same markers. */
+    private static List<Recording> uncued(List<Recording> runs, Mapping mapping) {
+        runs.forEach(run -> RunCues.requireDistinct(run, mapping));
+        return runs.stream().map(run -> RunCues.withTriggers(run, mapping)).toList();
+    }
+
+    private static List<Recording> cued(List<Recording> runs, Mapping mapping) {
+        RunCues cues = new RunCues(Cueing.ofClasses(mapping, List.of()), MappingOptions::warn);
+        List<Recording> chosen = runs.stream().map(cues::chooseWithTriggers).toList();
+        if (cues.found()) {
+            cues.check();
+        } else {
+            cues.warn();
+        }
+        return chosen;
     }
 
     private final class Outlets implements Source.Sink, AutoCloseable {
