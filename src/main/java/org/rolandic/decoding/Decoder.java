@@ -38,6 +38,21 @@ public interface Decoder {
                 + " has none. Train it again on all folders");
     }
 
+    /** The decoder with which the same person's next session starts. It may take seconds. */
+    default Decoder nextSession(Pipeline pipeline) {
+        return this;
+    }
+
+    /** What the user should know of its training. */
+    default List<String> notes() {
+        return List.of();
+    }
+
+    /** For each class of a linear decoder, each feature's weight with its sign, with the blocks in a row. */
+    default List<double[]> signedWeights(double[] shares) {
+        return List.of();
+    }
+
     /** Slow work that is due, which ends in a change to this decoder or to a later state of it. */
     default Optional<Supplier<UnaryOperator<Decoder>>> refit(Pipeline pipeline, boolean forced) {
         return Optional.empty();
