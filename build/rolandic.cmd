@@ -6,7 +6,7 @@ set "VECTORS=--add-modules=jdk.incubator.vector"
 if "%ROLANDIC_VECTORS%"=="off" set "VECTORS="
 set "TUNING=-XX:MaxRAMPercentage=60"
 for %%c in (serve demo) do if "%~1"=="%%c" set "TUNING=-XX:+UseSerialGC -Xms64m -Xmn24m %VECTORS%"
-for %%c in (train evaluate benchmark replay) do if "%~1"=="%%c" set "TUNING=-XX:+UseParallelGC -Xmn128m -XX:MaxRAMPercentage=60 %VECTORS%"
+for %%c in (train evaluate benchmark replay report export) do if "%~1"=="%%c" set "TUNING=-XX:+UseParallelGC -Xmn128m -XX:MaxRAMPercentage=60 %VECTORS%"
 set "CLASSES=%~dp0lib\rolandic.jar"
 if defined ROLANDIC_CLASSPATH set "CLASSES=%CLASSES%;%ROLANDIC_CLASSPATH%"
 "%JAVA%" %TUNING% --enable-native-access=ALL-UNNAMED %ROLANDIC_JAVA_OPTIONS% "-Drolandic.home=%~dp0." -cp "%CLASSES%" org.rolandic.cli.Main %*

@@ -1,105 +1,112 @@
-// Cued trials that calibrate the decoder as they go, and a free mode.
+// The person's screen for cued trials, the free cursor and baselines.
 import "./frame.js";
 import { byId, coloured, element, percent, setText } from "./dom.js";
-import { on, server } from "./server.js";
-import { bitsPerTrial, evidenceOfControl, SIGNIFICANT } from "./statistics.js";
-import { offerTask, pause, runTrial, showClass, showCue } from "./task.js";
+import { active, displayRuns } from "./run.js";
+import { on, request, server } from "./server.js";
 
-const READY_SECONDS = 1.5;
-const TRIAL_SECONDS = 4;
-const RESULT_SECONDS = 1;
-const DIRECTIONS = { left: [-1, 0], right: [1, 0], fists: [0, -1], feet: [0, 1], idle: [0, -1] };
+const ARROWS = { left: "←", right: "→", fists: "↑", feet: "↓", move: "↑", up: "↑", down: "↓", rest: "○", idle: "○" };
+const RESULTS = {
+  hit: ["✓", "Hit"],
+  miss: ["✕", "Miss"],
+  undecided: ["?", "Learning"],
+  "bad signal": ["?", "Bad signal"],
+};
+const TONE_SECONDS = 0.4;
 
-let directions = [];
+let before = {};
 
-function put(node, [x, y]) {
+function put(node, { x, y }) {
   node.style.left = `${50 + 50 * x}%`;
   node.style.top = `${50 + 50 * y}%`;
   return node;
 }
 
-function layOut() {
-  const count = server.classes.length;
-  const named = server.classes.map((name) => DIRECTIONS[name]);
-  const distinct = named.every(Array.isArray) && new Set(named.map(String)).size === count;
-  directions = distinct
-    ? named
-    : server.classes.map((_, k) => [-Math.cos((2 * Math.PI * k) / count), -Math.sin((2 * Math.PI * k) / count)]);
-  const line = directions.every(([, y]) => Math.abs(y) < 0.01);
-  byId("field").classList.toggle("line", line);
-  byId("field").style.setProperty("--height", line ? "7.5rem" : "3.6rem");
+function layOut(targets) {
+  const places = Object.entries(targets);
+  byId("stage").classList.toggle(
+    "plane",
+    places.some(([, { y }]) => Math.abs(y) > 0.01),
+  );
   byId("targets").replaceChildren(
-    ...server.classes.map((name, k) => put(coloured(element("div", { className: "target" }, name), k), directions[k])),
+    ...places.map(([name, place], k) => put(coloured(element("div", { className: "target" }, name), k), place)),
   );
 }
 
-/** The cursor shows the server's accumulated evidence: at the centre for none, at a target for certainty. */
-function move({ evidence }) {
-  const least = Math.min(...Object.values(evidence));
-  const along = (axis) =>
-    server.classes.reduce((sum, name, k) => sum + ((evidence[name] ?? least) - least) * directions[k][axis], 0);
-  put(byId("cursor"), [along(0), along(1)]);
+const signOf = (label) => (Object.hasOwn(ARROWS, label) ? ARROWS[label] : "●");
+
+/** The sign and the word in the cue's circle, and the class whose colour they have. */
+function cueOf(run) {
+  if (run.state === "paused") return ["‖", "Paused"];
+  if (run.state === "stopped") return ["+", "Stopped"];
+  if (run.state === "finished") return ["+", run.runs === 1 && run.task === "cursor" ? "Block done" : "Done"];
+  if (run.state === "idle" || run.phase === "instructions" || run.phase === "loading") return ["+", "Ready"];
+  if (run.phase === "break") return ["", "Break"];
+  const label = run.cue ?? run.view.decision;
+  return label ? [signOf(label), label, label] : (RESULTS[run.view.result] ?? ["+", ""]);
 }
 
-/** Equally many cues of each class, in random order. */
-function balancedCues(wanted) {
-  const cues = Array.from({ length: Math.ceil(wanted / server.classes.length) }, () => server.classes).flat();
-  return cues
-    .map((cue) => [Math.random(), cue])
-    .sort((a, b) => a[0] - b[0])
-    .map(([, cue]) => cue);
+function sayOf(run) {
+  if (run.view.verdict) return run.view.verdict;
+  if (!active(run)) return run.reason === "stopped" ? "" : run.reason;
+  if (run.phase === "instructions" || run.task === "baseline") {
+    return run.phase === "break" ? "" : [run.instructions, run.reason && `(${run.reason})`].join(" ");
+  }
+  return run.reason === "paused" ? "" : run.reason || (run.view.prompt ?? "");
 }
 
-/** The score runs on from block to block, so that starting again is no second try at significance. */
-let score;
-
-function clearScore() {
-  score = { trials: 0, decided: 0, hits: 0, seconds: 0 };
-  showScore();
-}
-
-function showScore() {
-  const { trials, decided, hits, seconds } = score;
-  const classes = server.classes.length;
-  const control = decided > 0 && evidenceOfControl(hits, decided, classes) >= SIGNIFICANT;
+function showScore({ trials, hits, bitsPerMinute, control } = { trials: 0 }) {
   setText("hit-rate", trials ? `${percent(hits / trials)} of ${trials}` : "–");
-  setText("bit-rate", trials ? ((bitsPerTrial(hits / decided, classes) * decided * 60) / seconds).toFixed(1) : "–");
+  setText("bit-rate", trials ? bitsPerMinute.toFixed(1) : "–");
   setText(
     "verdict",
-    !trials ? "No trials yet" : control ? "✓ Control is above chance (p < 0.05)" : "Not yet told apart from chance",
+    !trials ? "" : control ? "✓ Control is above chance (p < 0.05)" : "Not yet told apart from chance",
   );
   byId("verdict").className = control ? "good" : "";
 }
 
-async function calibrate(signal) {
-  const cues = balancedCues(byId("trials").valueAsNumber);
-  for (const [index, label] of cues.entries()) {
-    const began = performance.now();
-    setText("progress", `${index + 1} / ${cues.length}`);
-    showCue("+", "");
-    await pause(READY_SECONDS, signal);
-    const trial = await runTrial({ label, duration: TRIAL_SECONDS }, () => showClass(label), move, signal);
-    if (trial.predicted === null) showCue("?", trial.quality === "ok" ? "Learning" : "Bad signal");
-    else showCue(...(trial.predicted === label ? ["✓", "Hit"] : ["✕", "Miss"]));
-    score.trials += 1;
-    score.decided += trial.predicted === null ? 0 : 1;
-    score.hits += trial.predicted === label ? 1 : 0;
-    score.seconds += (performance.now() - began) / 1000 + RESULT_SECONDS;
-    showScore();
-    await pause(RESULT_SECONDS, signal);
-    put(byId("cursor"), [0, 0]);
+/** For a person whose eyes are closed. */
+function soundTone() {
+  const audio = new AudioContext();
+  const tone = new OscillatorNode(audio, { frequency: 660 });
+  tone.connect(new GainNode(audio, { gain: 0.2 })).connect(audio.destination);
+  tone.onended = () => audio.close();
+  tone.start();
+  tone.stop(TONE_SECONDS);
+}
+
+const resting = (run) => run.state === "running" && run.phase === "rest";
+
+function draw(run) {
+  const [sign, word, label] = cueOf(run);
+  const targets = run.view.targets ?? {};
+  setText("sign", sign);
+  setText("word", word);
+  coloured(byId("cue"), Object.keys(targets).indexOf(label));
+  setText("say", sayOf(run));
+  setText("progress", run.trials ? `${Math.min(run.trial, run.trials)} / ${run.trials}` : "–");
+  setText("run-name", run.runs > 1 ? `${run.run} (${run.number} of ${run.runs})` : "Trial");
+  showScore(run.view.score);
+  if (JSON.stringify(targets) !== JSON.stringify(before.view?.targets)) layOut(targets);
+  byId("field").hidden = !run.view.targets || run.feedback === "off";
+  if (run.state !== "running" || run.phase === "ready") put(byId("cursor"), { x: 0, y: 0 });
+  if (resting(before) && !resting(run)) soundTone();
+  before = run;
+}
+
+async function offerParadigms() {
+  const { paradigms = [] } = (await request("GET", "/api/paradigms")) ?? {};
+  const offered = [...byId("mode").options].map((option) => option.value);
+  for (const { name } of paradigms) {
+    if (!offered.includes(name)) byId("mode").append(element("option", { value: name }, name));
   }
-  showCue("+", "Block done");
 }
 
-async function roam(signal) {
-  showCue("+", "Free");
-  on("probabilities", move, signal);
-  on("decision", ({ label }) => showClass(label), signal);
-  for (;;) await pause(60, signal);
+function settings() {
+  const paradigm = byId("mode").value;
+  return paradigm === "cursor" ? { paradigm, trials: byId("trials").valueAsNumber } : { paradigm };
 }
 
-on("classes", layOut);
-on("model", clearScore);
-clearScore();
-offerTask((signal) => (byId("mode").value === "free" ? roam(signal) : calibrate(signal)));
+byId("mode").onchange = () => (byId("trials").parentNode.hidden = byId("mode").value !== "cursor");
+on("hello", offerParadigms);
+on("cursor", (place) => server.run.state === "running" && put(byId("cursor"), place));
+displayRuns(draw, settings);

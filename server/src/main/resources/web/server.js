@@ -5,7 +5,7 @@ const events = new EventTarget();
 let socket;
 
 /** What the server last said. The state is "offline" while there is no connection. */
-export const server = { classes: [], model: "", simulated: false, state: "offline" };
+export const server = { classes: [], model: "", simulated: false, state: "offline", run: { state: "idle" } };
 
 /** Calls back with each message of a type, until the optional signal aborts. */
 export function on(type, callback, signal) {
@@ -36,6 +36,7 @@ export async function request(method, path, body) {
 function receive(message) {
   if (message.type === "hello") server.simulated = message.simulated;
   if (message.type === "status") server.state = message.state;
+  if (message.type === "run") server.run = message;
   if (message.type === "hello" || message.type === "model") {
     server.classes = message.classes;
     server.model = message.model;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.rolandic.net.Hub;
+import org.rolandic.session.Operator;
 
 /** The server's Micrometer meters. */
 final class Metrics {
@@ -29,9 +30,16 @@ final class Metrics {
             .percentilePrecision(2)
             .register(registry);
 
-    Metrics(Hub hub, Scoreboard scoreboard) {
+    void watch(Hub hub, Operator operator) {
         Gauge.builder("rolandic.clients", hub::clients).register(registry);
-        Gauge.builder("rolandic.accuracy", scoreboard::accuracy).register(registry);
+        Gauge.builder(
+                        "rolandic.accuracy",
+                        () -> operator.station().session().scores().accuracy())
+                .register(registry);
+        Gauge.builder("rolandic.engine.idle", operator.engine()::idleSeconds)
+                .description("The time since the engine's thread last took a step")
+                .baseUnit("seconds")
+                .register(registry);
     }
 
     private Timer stage(String name) {

@@ -15,7 +15,7 @@ final class ProbabilitiesJson {
     private String name = "";
     private String[] keys = {};
 
-    byte[] encode(Window window) {
+    byte[] encode(Window window, long seq, long sample) {
         if (window.model() != model) {
             model = window.model();
             name = Json.text(window.model().name());
@@ -25,9 +25,9 @@ final class ProbabilitiesJson {
         }
         text.setLength(0);
         text.append("{\"type\":\"probabilities\",\"seq\":")
-                .append(window.seq())
+                .append(seq)
                 .append(",\"sample\":")
-                .append(window.sample())
+                .append(sample)
                 .append(",\"time\":")
                 .append(number(window.time()))
                 .append(",\"model\":")

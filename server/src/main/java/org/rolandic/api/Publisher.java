@@ -4,64 +4,62 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
-import org.rolandic.engine.Decision;
-import org.rolandic.engine.Engine;
-import org.rolandic.engine.TrialResult;
 import org.rolandic.engine.Window;
 import org.rolandic.net.Hub;
 import org.rolandic.protocol.Message;
-import org.rolandic.store.Recorder;
+import org.rolandic.protocol.Messages;
+import org.rolandic.session.Audience;
 import org.rolandic.stream.Chunk;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** Carries the engine's results to the clients first, and then to the outlets, the recording and the metrics. */
-final class Publisher implements Engine.Listener {
-    private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
-
+/** Carries the sessions' results to the clients first, and then to the outlets and the metrics. */
+final class Publisher implements Audience {
     private final Hub hub;
     private final SideOutputs side;
-    private final Recorder recorder;
     private final Metrics metrics;
     private final DoubleSupplier clock;
-    private final Consumer<TrialResult> trials;
+    private final Consumer<String> trialLines;
     private final ProbabilitiesJson json = new ProbabilitiesJson();
-    private String model = "";
     private double[] probabilities = {};
     private Chunk row = new Chunk(0, 1);
+    private long seq;
     private long stageStart;
     private long featureNanos;
 
-    Publisher(
-            Hub hub,
-            SideOutputs side,
-            Recorder recorder,
-            Metrics metrics,
-            DoubleSupplier clock,
-            Consumer<TrialResult> trials) {
+    Publisher(Hub hub, SideOutputs side, Metrics metrics, DoubleSupplier clock, Consumer<String> trialLines) {
         this.hub = hub;
         this.side = side;
-        this.recorder = recorder;
         this.metrics = metrics;
         this.clock = clock;
-        this.trials = trials;
+        this.trialLines = trialLines;
     }
 
-    void prepare(Model next) {
-        model = next.name();
+    @Override
+    public void send(Message message) {
+        hub.broadcast(message);
+        side.send(message);
+        if (message instanceof Message.Trial trial && trial.voided() == null) {
+            metrics.trials.increment();
+        }
+    }
+
+    @Override
+    public void prepare(Model next) {
         probabilities = new double[next.classes().size()];
         row = new Chunk(probabilities.length, 1);
-        hub.broadcast(new Message.ModelChanged(model, next.classes()));
         side.prepare(next);
     }
 
     /** The nanoseconds since the last call. */
-    long lap() {
+    private long lap() {
         long before = stageStart;
         stageStart = System.nanoTime();
         return stageStart - before;
+    }
+
+    @Override
+    public void chunkArrived() {
+        lap();
     }
 
     @Override
@@ -71,11 +69,11 @@ final class Publisher implements Engine.Listener {
 
     @Override
     @SuppressWarnings("ThreadPriorityCheck")
-    public void window(Window window) {
+    public Chunk window(Window window, long sample) {
         long decodingNanos = lap();
         double time = window.time();
         hub.broadcastNewest(
-                json.encode(window),
+                json.encode(window, seq++, sample),
                 () -> metrics.latency.record(
                         (long) (Math.max(0, clock.getAsDouble() - time) * 1e9), TimeUnit.NANOSECONDS));
         // The event loop is often woken on this core, and should not wait for the bookkeeping below.
@@ -84,45 +82,32 @@ final class Publisher implements Engine.Listener {
         row.clear();
         row.add(time, probabilities);
         side.window(window, row);
-        recorder.probabilities(row);
         metrics.windows.increment();
         metrics.badWindows.increment(window.quality().equals("ok") ? 0 : 1);
         metrics.features.record(featureNanos, TimeUnit.NANOSECONDS);
         metrics.decoding.record(decodingNanos, TimeUnit.NANOSECONDS);
         metrics.publishing.record(lap(), TimeUnit.NANOSECONDS);
+        return row;
     }
 
     @Override
-    public void cue(@Nullable String label) {
-        hub.broadcast(new Message.Cue(label));
+    public void cursor(Message.Cursor cursor) {
+        hub.broadcastNewest(Messages.encode(cursor), () -> {});
     }
 
     @Override
-    public void trial(TrialResult trial) {
-        metrics.trials.increment();
-        trials.accept(trial);
-        hub.broadcast(new Message.Trial(
-                trial.label(),
-                trial.predicted(),
-                trial.p(),
-                trial.adapted(),
-                trial.time(),
-                trial.seconds(),
-                model,
-                trial.quality()));
-        side.trial(trial);
-        recorder.trial(trial);
+    public void chunkRecorded(int samples, long nanos) {
+        metrics.recording.record(nanos, TimeUnit.NANOSECONDS);
+        metrics.samples.increment(samples);
     }
 
     @Override
-    public void decision(Decision decision) {
-        hub.broadcast(new Message.Decision(decision.label(), decision.p(), decision.sample(), decision.time()));
-        side.decision(decision);
+    public void lost(long samples) {
+        metrics.lostSamples.increment((double) samples);
     }
 
     @Override
-    public void notice(String message) {
-        LOG.warn("{}", message);
-        hub.broadcast(new Message.Problem(message));
+    public void trialLine(String line) {
+        trialLines.accept(line);
     }
 }

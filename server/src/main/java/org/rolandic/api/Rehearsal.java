@@ -27,7 +27,7 @@ final class Rehearsal {
 
                     @Override
                     public void window(Window window) {
-                        json.encode(window);
+                        json.encode(window, window.seq(), window.sample());
                     }
                 },
                 Engine.USUAL_THRESHOLD,

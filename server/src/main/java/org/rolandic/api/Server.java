@@ -2,27 +2,26 @@ package org.rolandic.api;
 
 import io.netty.util.NetUtil;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.rolandic.decoding.Model;
 import org.rolandic.lsl.Lsl;
-import org.rolandic.lsl.LslSource;
 import org.rolandic.net.Access;
 import org.rolandic.net.Endpoints;
 import org.rolandic.net.Hub;
-import org.rolandic.simulation.Simulator;
-import org.rolandic.store.Command;
+import org.rolandic.protocol.Message;
+import org.rolandic.session.Operator;
+import org.rolandic.session.Session;
+import org.rolandic.session.Sessions;
 import org.rolandic.store.DataFolder;
 import org.rolandic.store.DiskWriter;
 import org.rolandic.store.ModelLibrary;
-import org.rolandic.store.Profiles;
-import org.rolandic.store.Recorder;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Source;
-import org.rolandic.support.InputException;
 import org.rolandic.support.Threads;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,6 +33,12 @@ public final class Server implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
 
     private final Deque<Runnable> closers = new ArrayDeque<>();
+    private final Hub hub = new Hub();
+    private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
+
+    /** Given up at a failure, so that the file can be closed even when memory has run out. */
+    private final AtomicReference<byte[]> reserve = new AtomicReference<>(new byte[1 << 20]);
+
     private String url = "";
     private int tcpPort;
 
@@ -48,6 +53,7 @@ public final class Server implements AutoCloseable {
             Settings settings, Source source, Consumer<String> trialLines, Function<Path, DiskWriter> disks) {
         Server server = new Server();
         server.closers.push(source::close);
+        server.closers.push(server.hub::close);
         try {
             server.assemble(settings, source, trialLines, disks);
             return server;
@@ -59,89 +65,81 @@ public final class Server implements AutoCloseable {
 
     private void assemble(
             Settings settings, Source source, Consumer<String> trialLines, Function<Path, DiskWriter> disks) {
-        InputException.require(
-                settings.threshold > 0.5 && settings.threshold < 1,
-                "The threshold must lie between 0.5 and 1, not " + settings.threshold);
         Access access = settings.access();
         Mapping mapping = settings.mapping();
         DataFolder data = DataFolder.open(Path.of(settings.dataDir));
         ModelLibrary library = new ModelLibrary(data, settings.model);
-        Profiles profiles = new Profiles(data.profiles());
-        closers.push(profiles::close);
-        Model model = profiles.resume(settings.subject, library.first());
-        model.requireClasses(mapping.classes());
+        library.first().model().requireClasses(mapping.classes());
 
-        Hub hub = new Hub();
-        closers.push(hub::close);
         SideOutputs side = new SideOutputs(settings.outlets && Lsl.loaded(), settings.osc);
         closers.push(side::close);
-        DiskWriter disk = disks.apply(data.recordings()
-                .resolve(DataFolder.timestamp() + (settings.subject == null ? "" : "_" + settings.subject) + ".xdf"));
-        Recorder recorder = new Recorder(disk, mapping, source.now());
-        closers.push(() -> {
-            recorder.close();
-            if (!disk.problem().isEmpty()) {
-                LOG.error("{}", disk.problem());
-            }
-        });
-
-        Simulator simulator = source instanceof Simulator simulated ? simulated : null;
-        Scoreboard scoreboard = new Scoreboard();
-        Metrics metrics = new Metrics(hub, scoreboard);
-        Publisher publisher = new Publisher(hub, side, recorder, metrics, source::now, trial -> {
-            scoreboard.add(trial).ifPresent(trialLines);
-            if (simulator != null) {
-                simulator.rest();
-            }
-        });
-        Command.Begin begin = new Command.Begin(
-                Command.Begin.VERSION,
-                Instant.now().toString(),
-                model.name(),
-                settings.subject,
+        Metrics metrics = new Metrics();
+        Sessions sessions = new Sessions(
+                data,
                 mapping,
                 settings.threshold,
-                simulator != null);
-        boolean markersExpected = settings.markers != null || (!settings.events.isEmpty() && settings.trigger == null);
-        StatusWatch status = new StatusWatch(
-                hub,
                 source,
-                () -> markersExpected && source instanceof LslSource lsl ? lsl.markerAdvice() : "",
-                () -> (disk.problem() + " " + profiles.problem()).strip());
-        EngineThread engine =
-                new EngineThread(source, new Session(begin, model, recorder, publisher, metrics, source::now), status);
-        closers.push(engine::close);
+                disks,
+                new Publisher(hub, side, metrics, source::now, trialLines));
+        closers.push(sessions::close);
         Operator operator = new Operator(
-                data,
-                new Operator.Selection(library.first(), settings.subject),
-                engine,
-                profiles,
-                scoreboard,
-                publisher::notice);
-        closers.push(operator::close);
-        if (simulator != null) {
-            simulator.cueFrom(() -> operator.selection().choice().model().classes());
-        }
+                sessions,
+                library,
+                settings.subject,
+                model -> Rehearsal.run(model, model.pipeline().features().window() + 1, 1),
+                this::fail);
+        metrics.watch(hub, operator);
+        Session first = operator.station().session();
+        Model model = first.engine().model();
 
-        Reports reports = new Reports(engine, status, operator, scoreboard, metrics, hub, source, disk.file());
         Endpoints endpoints = new Endpoints(
-                hub, access, new Routes(reports, library, profiles, new ClientMessages(engine, simulator)));
+                hub,
+                access,
+                new Routes(
+                        operator,
+                        new Reports(operator, metrics, hub),
+                        data,
+                        library,
+                        new ClientMessages(operator.engine(), operator.station())));
+        // The session ends first, so that the clients hear of it.
         closers.push(endpoints::close);
-        String host = access.address().isAnyLocalAddress() ? "127.0.0.1" : NetUtil.toAddressString(access.address());
-        tcpPort = settings.tcpPort == null ? 0 : endpoints.listenLines(settings.tcpPort);
-        url = (access.tls() == null ? "http://" : "https://")
-                + NetUtil.toSocketAddressString(host, endpoints.listenHttp(settings.port));
-        engine.start();
+        closers.push(operator::close);
+        listen(endpoints, settings, access);
+        operator.start();
         LOG.info(
                 "Listening on {}{}. Running {}, adapted to {} trials. Recording to {}",
                 url,
                 tcpPort == 0 ? "" : " and on TCP port " + tcpPort,
                 model.name(),
                 model.learned(),
-                disk.file());
+                first.disk().file());
         closers.push(
                 Threads.start("warm-up", () -> Rehearsal.run(model, WARM_UP_SIGNAL_SECONDS, WARM_UP_SECONDS))
                         ::interrupt);
+    }
+
+    private void listen(Endpoints endpoints, Settings settings, Access access) {
+        String host = access.address().isAnyLocalAddress() ? "127.0.0.1" : NetUtil.toAddressString(access.address());
+        tcpPort = settings.tcpPort == null ? 0 : endpoints.listenLines(settings.tcpPort);
+        url = (access.tls() == null ? "http://" : "https://")
+                + NetUtil.toSocketAddressString(host, endpoints.listenHttp(settings.port));
+    }
+
+    /** Any thread may report that the server cannot go on. */
+    public void fail(Throwable cause) {
+        reserve.set(null);
+        failure.complete(cause);
+    }
+
+    /** Waits until the server cannot go on, tells the clients, closes the session's file, and gives the cause. */
+    public Throwable awaitFailure() {
+        Throwable cause = failure.join();
+        try {
+            hub.broadcast(new Message.Problem("The server has failed, and stops: " + cause));
+        } finally {
+            close();
+        }
+        return cause;
     }
 
     /** The console's address. */

@@ -1,5 +1,7 @@
 package org.rolandic.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
@@ -47,7 +49,23 @@ public final class Settings {
                 : usual != null && Files.exists(usual) ? Yaml.read(usual, Settings.class) : new Settings();
         String secret = System.getenv("ROLANDIC_TOKEN");
         settings.token = secret == null || secret.isEmpty() ? settings.token : secret;
-        return settings;
+        return settings.withHome();
+    }
+
+    /** Expands a leading {@code ~} in each path, as a shell would have. */
+    public Settings withHome() {
+        dataDir = inHome(dataDir);
+        model = inHome(model);
+        tlsCertificate = tlsCertificate == null ? null : inHome(tlsCertificate);
+        tlsKey = tlsKey == null ? null : inHome(tlsKey);
+        liblsl = liblsl == null ? null : inHome(liblsl);
+        return this;
+    }
+
+    private static String inHome(String path) {
+        return path.matches("(?s)~([/\\\\].*)?")
+                ? requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")) + path.substring(1)
+                : path;
     }
 
     /** Forgets what the settings say about the lab's stream. */

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
-import org.rolandic.engine.Decision;
-import org.rolandic.engine.TrialResult;
 import org.rolandic.engine.Window;
 import org.rolandic.lsl.Outlet;
 import org.rolandic.net.OscSender;
+import org.rolandic.protocol.Message;
 import org.rolandic.store.Recorder;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Marker;
@@ -20,6 +20,9 @@ import org.rolandic.stream.StreamHeader;
 
 /** The ways out besides the sockets: two LSL outlets and OSC. The engine's thread uses them. */
 final class SideOutputs implements AutoCloseable {
+    /** An inlet that loses its outlet takes any other with the same source id, which must not be another server's. */
+    private final String serverId = UUID.randomUUID().toString();
+
     private final @Nullable OscSender osc;
     private final @Nullable Outlet decisions;
     private @Nullable Outlet probabilities;
@@ -27,14 +30,18 @@ final class SideOutputs implements AutoCloseable {
 
     SideOutputs(boolean outlets, @Nullable String oscTarget) {
         osc = oscTarget == null ? null : new OscSender(oscTarget);
-        decisions = outlets ? new Outlet(Recorder.texts("Rolandic-Decisions", "Decisions", "decision")) : null;
+        decisions = outlets ? outlet(Recorder.texts("Rolandic-Decisions", "Decisions", "decision"), "") : null;
+    }
+
+    private Outlet outlet(StreamHeader header, String variant) {
+        return new Outlet(header.withSourceId(header.sourceId() + variant + ":" + serverId));
     }
 
     /** An outlet's channels are fixed, so other classes need a new one. */
     void prepare(Model model) {
         StreamHeader header = Recorder.probabilitiesOf(model);
         if (decisions != null && !header.equals(published)) {
-            Outlet next = new Outlet(header.withSourceId(header.sourceId() + ":" + String.join(",", model.classes())));
+            Outlet next = outlet(header, ":" + String.join(",", model.classes()));
             if (probabilities != null) {
                 probabilities.close();
             }
@@ -57,20 +64,24 @@ final class SideOutputs implements AutoCloseable {
         }
     }
 
-    void trial(TrialResult trial) {
-        if (osc != null) {
+    void send(Message message) {
+        if (message instanceof Message.Trial trial && osc != null) {
             osc.send(
                     "/rolandic/trial",
                     List.of(requireNonNullElse(trial.label(), ""), requireNonNullElse(trial.predicted(), "")));
+        } else if (message instanceof Message.Decision decision) {
+            decided(decision.time(), "/rolandic/decision", decision.label());
+        } else if (message instanceof Message.Selection selection && selection.sure() && selection.symbol() != null) {
+            decided(selection.time() + selection.seconds(), "/rolandic/selection", selection.symbol());
         }
     }
 
-    void decision(Decision decision) {
+    private void decided(double time, String address, String label) {
         if (decisions != null) {
-            decisions.push(new Marker(decision.time(), decision.label()));
+            decisions.push(new Marker(time, label));
         }
         if (osc != null) {
-            osc.send("/rolandic/decision", List.of(decision.label()));
+            osc.send(address, List.of(label));
         }
     }
 

@@ -1,4 +1,4 @@
-/** The running server: the engine's thread, and all that feeds it, steers it and carries its results away. */
+/** The server as programs and pages meet it: routes, messages in and out, metrics, and the wiring of its parts. */
 @Internal
 package org.rolandic.api;
 

@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "replay",
-        description = "Run a recorded session again, and compare every probability.",
+        description = "Run a recorded session again, and compare every probability and all that the person was shown.",
         footer = "  rolandic replay rolandic-data/recordings/session.xdf")
 final class ReplayCommand implements Callable<Integer> {
     /** A session that was killed may end between a chunk's results and the chunk. */
@@ -30,6 +30,10 @@ final class ReplayCommand implements Callable<Integer> {
                 + (same
                         ? "every probability is identical."
                         : result.different() + " windows differ, by up to " + result.largestDifference() + "."));
-        return same ? 0 : 1;
+        if (result.screens() + result.differentScreens() > 0) {
+            System.out.println(result.screens() + " states of runs and places of the cursor: "
+                    + (result.differentScreens() == 0 ? "all are identical." : result.differentScreens() + " differ."));
+        }
+        return same && result.differentScreens() == 0 ? 0 : 1;
     }
 }

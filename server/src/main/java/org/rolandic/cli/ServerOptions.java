@@ -1,19 +1,18 @@
 package org.rolandic.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.api.Server;
 import org.rolandic.api.Settings;
 import org.rolandic.stream.Source;
-import org.rolandic.support.Threads;
+import org.rolandic.support.InputException;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that run the server, each of which overrides the settings file. */
@@ -74,23 +73,38 @@ final class ServerOptions {
         settings.tcpPort = tcpPort == null ? settings.tcpPort : tcpPort;
         settings.osc = osc == null ? settings.osc : osc;
         settings.dataDir = requireNonNullElse(dataDir, settings.dataDir);
-        return settings;
+        return settings.withHome();
     }
 
-    /** Serves until the process is told to stop, and then closes the recording. */
+    /** Serves until the process is told to stop or the server fails, and closes the recording either way. */
     static void serve(Settings settings, Source source, Consumer<Server> started) {
-        // Printing can block on a full pipe or a paused terminal, and the engine must not.
-        Executor printer = new ThreadPoolExecutor(
-                1,
-                1,
-                0,
-                TimeUnit.SECONDS,
-                new ArrayBlockingQueue<>(1000),
-                Threads.named("print"),
-                new ThreadPoolExecutor.DiscardOldestPolicy());
-        Server server = Server.start(settings, source, line -> printer.execute(() -> System.out.println(line)));
-        Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+        Terminal out = new Terminal(System.out);
+        Terminal log = new Terminal(System.err);
+        System.setOut(new PrintStream(out, true, UTF_8));
+        System.setErr(new PrintStream(log, true, UTF_8));
+        AtomicReference<Server> running = new AtomicReference<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            try {
+                Optional.ofNullable(running.get()).ifPresent(Server::close);
+            } finally {
+                out.drain();
+                log.drain();
+            }
+        }));
+        Server server = Server.start(settings, source, System.out::println);
+        running.set(server);
+        Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> {
+            // Without the thread that writes, a session would run on unrecorded.
+            if (cause instanceof Error || thread.getName().equals("recorder")) {
+                server.fail(cause);
+            } else {
+                cause.printStackTrace(System.err);
+            }
+        });
         started.accept(server);
-        new Semaphore(0).acquireUninterruptibly();
+        Throwable cause = server.awaitFailure();
+        cause.printStackTrace(System.err);
+        throw new InputException(
+                "The server has failed and stopped. The session's file is closed. The cause: " + cause, cause);
     }
 }

@@ -7,6 +7,7 @@ import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.rolandic.protocol.Message;
 import org.rolandic.protocol.Messages;
 import org.rolandic.support.InputException;
@@ -28,6 +29,7 @@ final class Client {
 
     private final Channel channel;
     private final boolean webSocket;
+    final Consumer<Message> answer;
     private double allowance = BURST;
     private long lastHeard = System.nanoTime();
     private boolean dismissed;
@@ -35,6 +37,7 @@ final class Client {
     Client(Channel channel, boolean webSocket) {
         this.channel = channel;
         this.webSocket = webSocket;
+        answer = message -> channel.eventLoop().execute(() -> send(message));
     }
 
     void send(Message message) {
@@ -76,7 +79,7 @@ final class Client {
     /** Hands a client's text to the service, and returns whether it was a message at all. */
     boolean receive(String text, Service service) {
         try {
-            service.receive(Messages.decode(text), answer -> channel.eventLoop().execute(() -> send(answer)));
+            service.receive(Messages.decode(text), answer);
             return true;
         } catch (IllegalArgumentException e) {
             send(new Message.Problem(InputException.reason(e)));

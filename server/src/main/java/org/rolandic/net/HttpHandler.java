@@ -103,7 +103,7 @@ final class HttpHandler extends SimpleChannelInboundHandler<FullHttpRequest> {
                 .set(HttpHeaderNames.CONTENT_TYPE, reply.type())
                 .setInt(HttpHeaderNames.CONTENT_LENGTH, reply.body().length)
                 .set(HttpHeaderNames.CACHE_CONTROL, HttpHeaderValues.NO_STORE)
-                .set(HttpHeaderNames.CONTENT_SECURITY_POLICY, "default-src 'self'; frame-ancestors 'none'")
+                .set(HttpHeaderNames.CONTENT_SECURITY_POLICY, reply.policy())
                 .set("x-content-type-options", "nosniff")
                 .set("referrer-policy", "same-origin");
         HttpUtil.setKeepAlive(response, keepAlive);

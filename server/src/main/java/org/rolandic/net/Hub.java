@@ -30,7 +30,10 @@ public final class Hub implements AutoCloseable {
     void join(Channel channel, Client client, Service service) {
         service.greeting().forEach(client::send);
         clients.add(client);
-        Endpoints.ignore(channel.closeFuture().addListener(closed -> clients.remove(client)));
+        Endpoints.ignore(channel.closeFuture().addListener(closed -> {
+            clients.remove(client);
+            service.left(client.answer);
+        }));
     }
 
     /** Sends a message that no client may miss. */

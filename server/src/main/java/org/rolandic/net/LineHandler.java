@@ -42,7 +42,8 @@ final class LineHandler extends SimpleChannelInboundHandler<ByteBuf> {
     @Override
     protected void channelRead0(ChannelHandlerContext context, ByteBuf line) {
         Client sender = requireNonNull(client);
-        String text = line.toString(UTF_8);
+        // .NET's writers begin with a byte-order mark.
+        String text = line.toString(UTF_8).replaceFirst("^\uFEFF", "");
         if (!sender.mayBeHeard() || text.isBlank()) {
             return;
         }

@@ -12,6 +12,9 @@ public interface Service {
     /** Takes a client's message without blocking. An answer may be given later, from any thread. */
     void receive(Message message, Consumer<Message> answer);
 
+    /** The client has gone whose messages all came with this way to answer. */
+    default void left(Consumer<Message> answer) {}
+
     /** Answers a request, on a thread that may block. */
     Reply respond(String method, String path, String body);
 }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.recording.Recordings;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
@@ -20,10 +21,13 @@ public record DataFolder(Path root) {
     private static final Pattern NAME =
             Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{M}\\p{N} _.,+()-]{0,78}[\\p{L}\\p{M}\\p{N}_)+-])?");
 
+    /** Windows takes these for devices, in any letter case and with any extension. */
+    private static final Pattern DEVICE = Pattern.compile("(?i)(CON|PRN|AUX|NUL|(COM|LPT)[0-9¹²³]) *(\\..*)?");
+
     /** Makes the folders, and checks that they can be written. */
     public static DataFolder open(Path root) {
         DataFolder data = new DataFolder(root);
-        for (Path folder : List.of(data.models(), data.profiles(), data.recordings())) {
+        for (Path folder : List.of(data.models(), data.profiles(), data.recordings(), data.paradigms())) {
             try {
                 Files.createDirectories(folder);
             } catch (IOException e) {
@@ -51,8 +55,30 @@ public record DataFolder(Path root) {
         return root.resolve("profiles");
     }
 
+    public Path paradigms() {
+        return root.resolve("paradigms");
+    }
+
     public Path recordings() {
         return root.resolve("recordings");
+    }
+
+    static boolean namesDevice(String name) {
+        return DEVICE.matcher(name).matches();
+    }
+
+    /** Where a model of this name is saved. */
+    public Path modelFile(String name) {
+        InputException.require(
+                !(namesDevice(checked(name, "a model's name"))
+                        && root.getFileSystem().getSeparator().equals("\\")),
+                "'" + name + "' cannot be a model's name, because Windows takes it for a device");
+        return models().resolve(name + ".json");
+    }
+
+    /** Where a session that starts now is recorded. */
+    public Path recordingFile(@Nullable String subject) {
+        return recordings().resolve(timestamp() + (subject == null ? "" : "_" + subject) + ".xdf");
     }
 
     public static String timestamp() {

@@ -42,6 +42,8 @@ public final class DiskWriter implements AutoCloseable {
     private @Nullable WritableByteChannel channel;
     private volatile boolean begun;
     private volatile boolean running = true;
+    private volatile boolean triedAll;
+    private volatile boolean givenUp;
     private volatile boolean overflowed;
     private volatile String failure = "";
 
@@ -103,6 +105,18 @@ public final class DiskWriter implements AutoCloseable {
             flush(flushes % FLUSHES_PER_SYNC == 0);
         }
         flush(true);
+        triedAll = true;
+        while (!failure.isEmpty() && !givenUp) {
+            Threads.pause(FLUSH_SECONDS);
+            flush(true);
+        }
+        try {
+            if (channel != null) {
+                channel.close();
+            }
+        } catch (IOException e) {
+            failure = InputException.reason(InputException.of("write", file, e));
+        }
     }
 
     private void flush(boolean sync) {
@@ -136,17 +150,22 @@ public final class DiskWriter implements AutoCloseable {
         }
     }
 
+    /** Writes all that waits. If the disk refuses, it returns, and tries on until {@link #giveUp}. */
     @Override
     public void close() {
         running = false;
         LockSupport.unpark(thread);
-        Threads.join(thread);
-        try {
-            if (channel != null) {
-                channel.close();
-            }
-        } catch (IOException e) {
-            failure = InputException.reason(InputException.of("write", file, e));
+        while (!triedAll && thread.isAlive()) {
+            Threads.pause(0.002);
         }
+        if (failure.isEmpty()) {
+            Threads.join(thread);
+        }
+    }
+
+    public void giveUp() {
+        givenUp = true;
+        LockSupport.unpark(thread);
+        Threads.join(thread);
     }
 }

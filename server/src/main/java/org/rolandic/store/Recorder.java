@@ -9,6 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 import org.rolandic.engine.TrialResult;
+import org.rolandic.paradigm.Point;
+import org.rolandic.protocol.Message;
+import org.rolandic.protocol.Messages;
 import org.rolandic.recording.XdfEncoder;
 import org.rolandic.stream.Channel;
 import org.rolandic.stream.Chunk;
@@ -19,9 +22,11 @@ import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.Json;
 import org.rolandic.support.Text;
 
-/** Writes all that enters and leaves the engine as XDF streams, in the order in which it happened. */
+/** Writes all that enters and leaves the engine and its runs as XDF streams, in the order in which it happened. */
 public final class Recorder implements AutoCloseable {
-    static final String JOURNAL_TYPE = "RolandicJournal";
+    public static final String EVENTS_TYPE = "RolandicEvents";
+    static final String CURSOR_TYPE = "RolandicCursor";
+    public static final String JOURNAL_TYPE = "RolandicJournal";
     static final String PROBABILITIES_TYPE = "Probabilities";
     static final String MARKERS_TYPE = "Markers";
 
@@ -34,6 +39,9 @@ public final class Recorder implements AutoCloseable {
     private final Track journal;
     private final Track markers;
     private final Track cues;
+    private final Track events;
+    private final Chunk cursorRow = new Chunk(2, 1);
+    private @Nullable Track cursor;
     private @Nullable Track eeg;
     private @Nullable Track probabilities;
     private double lastBoundary;
@@ -56,6 +64,7 @@ public final class Recorder implements AutoCloseable {
         journal = open(texts("Rolandic-Journal", JOURNAL_TYPE, "command", "sample", "model"), now);
         markers = open(texts("Markers", MARKERS_TYPE, "marker"), now);
         cues = open(texts("Rolandic-Cues", XdfEncoder.CUES_TYPE, "label", "seconds"), now);
+        events = open(texts("Rolandic-Events", EVENTS_TYPE, "message"), now);
     }
 
     /** The description of a string stream without a rate. */
@@ -131,6 +140,25 @@ public final class Recorder implements AutoCloseable {
                     trial.label().getBytes(UTF_8),
                     Text.number(trial.seconds()).getBytes(UTF_8));
         }
+    }
+
+    /** A message that the clients got. */
+    public void event(Message message, double now) {
+        if (message instanceof Message.Note) {
+            // A note is worth a file even if no EEG ever comes.
+            disk.begin();
+        }
+        write(events, now, Messages.encode(message));
+    }
+
+    public void cursor(double time, Point place) {
+        if (cursor == null) {
+            List<Channel> axes = List.of(new Channel("x", "", "Position"), new Channel("y", "", "Position"));
+            cursor = open(StreamHeader.of("Rolandic-Cursor", CURSOR_TYPE, 0, SampleFormat.DOUBLE64, axes), time);
+        }
+        cursorRow.clear();
+        cursorRow.add(time, new double[] {place.x(), place.y()});
+        numbers(cursor, cursorRow);
     }
 
     public void command(Command command, double now) {

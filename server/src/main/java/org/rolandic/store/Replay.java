@@ -3,8 +3,6 @@ package org.rolandic.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -12,13 +10,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
+import org.rolandic.engine.Decision;
 import org.rolandic.engine.Engine;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.engine.Window;
+import org.rolandic.paradigm.Conductor;
+import org.rolandic.paradigm.Point;
+import org.rolandic.paradigm.RunState;
+import org.rolandic.protocol.Message;
+import org.rolandic.protocol.Messages;
 import org.rolandic.recording.XdfEncoder;
 import org.rolandic.recording.XdfParser;
 import org.rolandic.signal.Rows;
@@ -26,15 +31,15 @@ import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.InputException;
-import org.rolandic.support.Json;
 
-/** Runs a recorded session through a new engine, and compares each probability with the recorded one. */
+/** Runs a recorded session through a new engine and its paradigms, and compares all that comes out with the record. */
 public final class Replay {
     /**
      * The comparison.
      *
      * @param different windows in which any probability or the time differs, however little
      * @param unmatched windows that only the file, or only the replay, has
+     * @param screens the states of runs and the places of the cursor that were compared
      */
     public record Result(
             long windows,
@@ -43,78 +48,119 @@ public final class Replay {
             double largestDifference,
             int trials,
             int swaps,
+            long screens,
+            long differentScreens,
             List<String> warnings) {}
 
+    /** Pairs what was recorded with what the replay gives, whichever comes first. */
+    private static final class Pairs<T> {
+        final Queue<T> recorded = new ArrayDeque<>();
+        final Queue<T> replayed = new ArrayDeque<>();
+        long compared;
+        long different;
+
+        void compare(BiPredicate<T, T> same) {
+            while (!recorded.isEmpty() && !replayed.isEmpty()) {
+                compared++;
+                different += same.test(recorded.remove(), replayed.remove()) ? 0 : 1;
+            }
+        }
+
+        long unmatched() {
+            return (long) recorded.size() + replayed.size();
+        }
+    }
+
     private final Map<Integer, StreamHeader> headers = new HashMap<>();
-    private final Queue<double[]> recorded = new ArrayDeque<>();
-    private final Queue<double[]> replayed = new ArrayDeque<>();
-    private @Nullable Engine engine;
+    private final Pairs<double[]> windows = new Pairs<>();
+    private final Pairs<double[]> cursors = new Pairs<>();
+    private final Pairs<Message> states = new Pairs<>();
+    private final Engine.Listener follower;
+    private final XdfParser.Visitor reader;
+    private @Nullable Conductor conductor;
     private Chunk chunk = new Chunk(1, 1);
-    private long windows;
-    private long different;
     private double largest;
     private int trials;
     private int swaps;
 
-    private Replay() {}
+    private Replay(Engine.Listener follower, XdfParser.Visitor reader) {
+        this.follower = follower;
+        this.reader = reader;
+    }
 
     public static Result of(Path file) {
-        Replay replay = new Replay();
+        return of(file, new Engine.Listener() {}, new XdfParser.Visitor() {
+            @Override
+            public void stream(int id, StreamHeader header) {}
+
+            @Override
+            public void numbers(int id, double time, double[] values) {}
+
+            @Override
+            public void texts(int id, double time, String[] values) {}
+        });
+    }
+
+    /** The reader gets each of the file's entries first, and the follower the windows, cues, trials and decisions. */
+    public static Result of(Path file, Engine.Listener follower, XdfParser.Visitor reader) {
+        Replay replay = new Replay(follower, reader);
         List<String> warnings = XdfParser.parse(file, replay.new Steps());
         InputException.require(
-                replay.engine != null,
+                replay.conductor != null,
                 file + " is not a session that Rolandic recorded. `rolandic evaluate` scores other recordings");
+        replay.compare();
         return new Result(
-                replay.windows,
-                replay.different,
-                (long) replay.recorded.size() + replay.replayed.size(),
+                replay.windows.compared,
+                replay.windows.different,
+                replay.windows.unmatched(),
                 replay.largest,
                 replay.trials,
                 replay.swaps,
+                replay.states.compared + replay.cursors.compared,
+                // The results of a step are written before it, so a file that was cut off may end with one state more.
+                replay.states.different + replay.cursors.different + Math.max(0, replay.states.unmatched() - 1),
                 warnings);
     }
 
     private void compare() {
-        while (!recorded.isEmpty() && !replayed.isEmpty()) {
-            double[] was = recorded.remove();
-            double[] is = replayed.remove();
-            windows++;
-            different += Arrays.equals(was, is) ? 0 : 1;
+        windows.compare((was, is) -> {
             for (int k = 1; k < Math.min(was.length, is.length); k++) {
                 largest = Math.max(largest, Math.abs(was[k] - is[k]));
             }
+            return Arrays.equals(was, is);
+        });
+        cursors.compare(Arrays::equals);
+        states.compare(Message::equals);
+    }
+
+    private void journal(Command command, String modelJson, double time) {
+        if (command instanceof Command.Begin begin) {
+            conductor = begin.conductor(Model.parse(begin.model(), modelJson.getBytes(UTF_8)), new Outputs());
+        } else if (conductor != null && command instanceof Command.Use use) {
+            conductor.use(Model.parse(use.model(), modelJson.getBytes(UTF_8)), time);
+            swaps++;
+        } else if (conductor != null) {
+            command.apply(conductor, time);
         }
     }
 
-    private void journal(String commandJson, String modelJson) {
-        Command command;
+    private static Message event(String json) {
         try {
-            JsonNode tree = Json.MAPPER.readTree(commandJson);
-            InputException.require(
-                    tree.path("version").asInt(Command.Begin.VERSION) == Command.Begin.VERSION,
-                    "The session has format version " + tree.path("version") + ". Update Rolandic");
-            command = Json.MAPPER.treeToValue(tree, Command.class);
-        } catch (JsonProcessingException e) {
-            throw new InputException("The session's journal is damaged: " + e.getOriginalMessage(), e);
-        }
-        if (command instanceof Command.Begin begin) {
-            engine = begin.engine(Model.parse(begin.model(), modelJson.getBytes(UTF_8)), new Outputs());
-        } else if (engine != null && command instanceof Command.Use use) {
-            engine.use(Model.parse(use.model(), modelJson.getBytes(UTF_8)));
-            swaps++;
-        } else if (engine != null) {
-            command.apply(engine);
+            return Messages.decode(json);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("The session's events are damaged: " + e.getMessage(), e);
         }
     }
 
     private final class Steps implements XdfParser.Visitor {
         @Override
         public void stream(int id, StreamHeader header) {
+            reader.stream(id, header);
             headers.put(id, header);
-            if (engine != null && header.note().equals(XdfEncoder.SESSION_NOTE)) {
+            if (conductor != null && header.note().equals(XdfEncoder.SESSION_NOTE)) {
                 chunk = new Chunk(header.channels().size(), 1);
                 try {
-                    engine.connect(header.layout());
+                    conductor.engine().connect(header.layout());
                 } catch (InputException unsuitable) {
                     // The live engine refused it too, and waited for another model.
                 }
@@ -123,40 +169,69 @@ public final class Replay {
 
         @Override
         public void numbers(int id, double time, double[] values) {
+            reader.numbers(id, time, values);
             StreamHeader header = requireNonNull(headers.get(id));
             if (header.type().equals(Recorder.PROBABILITIES_TYPE)) {
-                recorded.add(Rows.concat(new double[] {time}, values));
-            } else if (engine != null && header.note().equals(XdfEncoder.SESSION_NOTE)) {
+                windows.recorded.add(Rows.concat(new double[] {time}, values));
+            } else if (header.type().equals(Recorder.CURSOR_TYPE)) {
+                cursors.recorded.add(Rows.concat(new double[] {time}, values));
+            } else if (conductor != null && header.note().equals(XdfEncoder.SESSION_NOTE)) {
                 chunk.clear();
                 chunk.add(time, values);
-                engine.push(chunk);
+                conductor.engine().push(chunk);
             }
             compare();
         }
 
         @Override
         public void texts(int id, double time, String[] values) {
+            reader.texts(id, time, values);
             String type = requireNonNull(headers.get(id)).type();
             if (type.equals(Recorder.JOURNAL_TYPE) && values.length == 3) {
-                journal(values[0], values[2]);
-            } else if (engine != null && type.equals(Recorder.MARKERS_TYPE)) {
-                engine.mark(new Marker(time, values[0]));
+                journal(Command.parse(values[0]), values[2], time);
+            } else if (type.equals(Recorder.EVENTS_TYPE) && event(values[0]) instanceof Message.Run run) {
+                states.recorded.add(run);
+            } else if (conductor != null && type.equals(Recorder.MARKERS_TYPE)) {
+                conductor.engine().mark(new Marker(time, values[0]));
             }
         }
     }
 
-    private final class Outputs implements Engine.Listener {
+    private final class Outputs implements Conductor.Listener {
         @Override
         public void window(Window window) {
-            replayed.add(DoubleStream.concat(
+            windows.replayed.add(DoubleStream.concat(
                             DoubleStream.of(window.time()),
                             IntStream.range(0, window.model().classes().size()).mapToDouble(window::probability))
                     .toArray());
+            follower.window(window);
+        }
+
+        @Override
+        public void cue(@Nullable String label) {
+            follower.cue(label);
         }
 
         @Override
         public void trial(TrialResult trial) {
             trials++;
+            follower.trial(trial);
+        }
+
+        @Override
+        public void decision(Decision decision) {
+            follower.decision(decision);
+        }
+
+        @Override
+        public void run(RunState state) {
+            // Through JSON, as the recorded one came.
+            states.replayed.add(event(new String(Messages.encode(RunMessage.of(state)), UTF_8)));
+        }
+
+        @Override
+        public void cursor(double time, Point place) {
+            cursors.replayed.add(new double[] {time, place.x(), place.y()});
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.rolandic.api;
+package org.rolandic.session;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.support.Text;
 
-/** The labelled trials since the model or the subject last changed. A trial without a decision counts as chance. */
-final class Scoreboard {
+/** The labelled trials of one session since its model last changed. A trial without a decision counts as chance. */
+public final class Scoreboard {
     private static final int MOST_KEPT = 1000;
 
     private final Deque<Double> recent = new ArrayDeque<>();
@@ -36,22 +36,16 @@ final class Scoreboard {
                 Text.format("trial %d: cue %s, %s, accuracy %.0f%%", trials, trial.label(), outcome, 100 * accuracy()));
     }
 
-    synchronized void clear() {
-        trials = 0;
-        credit = 0;
-        recent.clear();
-    }
-
-    synchronized long trials() {
+    public synchronized long trials() {
         return trials;
     }
 
     /** NaN before the first trial. */
-    synchronized double accuracy() {
+    public synchronized double accuracy() {
         return credit / (double) trials;
     }
 
-    synchronized List<Double> recent() {
+    public synchronized List<Double> recent() {
         return List.copyOf(recent);
     }
 }

@@ -1,0 +1,227 @@
+package org.rolandic.paradigm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.Model;
+import org.rolandic.engine.Decision;
+import org.rolandic.engine.Engine;
+import org.rolandic.engine.TrialResult;
+import org.rolandic.engine.Window;
+import org.rolandic.stream.Mapping;
+import org.rolandic.support.InputException;
+
+/**
+ * One person's engine, and the run that cues it. A run acts only inside the calls that carry a time, never in
+ * mid-chunk, so a journal of those calls repeats it exactly.
+ */
+public final class Conductor {
+    /** Receives the engine's results, and what the person is shown. */
+    public interface Listener extends Engine.Listener {
+        default void run(RunState state) {}
+
+        /** The cursor's place after the window that ends at this time. */
+        default void cursor(double time, Point place) {}
+    }
+
+    private final Listener listener;
+    private final Engine engine;
+    private final Queue<Consumer<Run>> results = new ArrayDeque<>();
+    private @Nullable Run run;
+    private @Nullable Stage stage;
+    private RunState state = RunState.IDLE;
+    private Score score = new Score();
+    private boolean frozen;
+    private long lastId;
+
+    /** The host runs each refit of the engine elsewhere. */
+    public Conductor(Model model, Mapping mapping, double threshold, Listener listener) {
+        this.listener = listener;
+        engine = new Engine(model, mapping, new Results(), threshold, false);
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public RunState state() {
+        return state;
+    }
+
+    public boolean running() {
+        return state.state().active();
+    }
+
+    /** Refuses what would disturb a run. */
+    public void requireNoRun() {
+        InputException.require(
+                !running(), "The paradigm '" + state.paradigm() + "' is running, and gives the cues. Stop it first");
+    }
+
+    /** With {@code display}, the run waits for a visible page even if none has shown it yet. */
+    public void start(String name, Paradigm paradigm, long seed, boolean display, Conditions conditions, double time) {
+        requireNoRun();
+        Stage fresh = new Stage(this, seed);
+        fresh.advance(time);
+        if (display) {
+            fresh.display();
+        }
+        run = new Run(name, paradigm, fresh, conditions);
+        stage = fresh;
+        engine.voidTrial("a run began");
+        results.clear();
+        tick(time);
+    }
+
+    /** Whether {@link #tick} has something to do. */
+    public boolean due(double time) {
+        return run != null && (!results.isEmpty() || run.due(time));
+    }
+
+    public void tick(double time) {
+        step(time, current -> {});
+    }
+
+    public void set(Conditions conditions, double time) {
+        step(time, current -> current.set(conditions));
+    }
+
+    public void pause(boolean on, double time) {
+        step(time, current -> current.pause(on));
+    }
+
+    public void stop(String why, double time) {
+        step(time, current -> current.stop(why));
+    }
+
+    /** A page has drawn the cue or the flash with this number at {@code onset}. */
+    public void drawn(long id, double onset, int dropped, double time) {
+        step(time, current -> current.drawn(id, onset, dropped));
+    }
+
+    /** Swaps the model. If it cannot run on the stream, it says why and nothing changes. */
+    public void use(Model model, double time) {
+        engine.use(model);
+        step(time, current -> {
+            current.beforeSwap();
+            current.afterSwap();
+        });
+        score = new Score();
+    }
+
+    /** The model that the run waits for, if any. */
+    public @Nullable String wantedModel() {
+        return run == null ? null : run.wantedModel();
+    }
+
+    /** What a person who follows the run imagines or attends to now. */
+    public @Nullable String intent() {
+        return run == null ? null : run.task().map(Task::intent).orElse(null);
+    }
+
+    /** Whether the operator keeps the engine from learning, whatever a run says. */
+    public boolean frozen() {
+        return frozen;
+    }
+
+    public void freeze(boolean on) {
+        frozen = on;
+        setEngine();
+    }
+
+    Score score() {
+        return score;
+    }
+
+    long newId() {
+        return ++lastId;
+    }
+
+    private void step(double time, Consumer<Run> input) {
+        Run current = run;
+        if (current == null) {
+            return;
+        }
+        requireNonNull(stage).advance(time);
+        try {
+            while (!results.isEmpty()) {
+                results.remove().accept(current);
+            }
+            input.accept(current);
+            current.advance();
+        } catch (InputException e) {
+            current.stop(InputException.reason(e));
+            listener.notice("The run is stopped. " + e.getMessage());
+        }
+        RunState before = state;
+        state = current.state();
+        run = current.active() ? current : null;
+        setEngine();
+        if (!state.equals(before)) {
+            listener.run(state);
+        }
+    }
+
+    private void setEngine() {
+        engine.setAdapting(!frozen && (run == null || run.plan().adapt));
+        engine.letMarkersCue(run == null);
+    }
+
+    private void keep(Consumer<Run> result) {
+        if (run != null) {
+            results.add(result);
+        }
+    }
+
+    /** Passes the engine's results on at once, and keeps them for the run's next step. */
+    private final class Results implements Engine.Listener {
+        @Override
+        public void featuresReady() {
+            listener.featuresReady();
+        }
+
+        @Override
+        public void window(Window window) {
+            listener.window(window);
+            Point place = run == null
+                    ? null
+                    : run.task().map(task -> task.cursor(window)).orElse(null);
+            if (place != null) {
+                listener.cursor(window.time(), place);
+            }
+        }
+
+        @Override
+        public void cue(@Nullable String label) {
+            listener.cue(label);
+            if (stage != null) {
+                stage.trialBegun();
+            }
+        }
+
+        @Override
+        public void trial(TrialResult trial) {
+            listener.trial(trial);
+            keep(current -> current.trial(trial));
+        }
+
+        @Override
+        public void voided(TrialResult trial) {
+            listener.voided(trial);
+        }
+
+        @Override
+        public void decision(Decision decision) {
+            listener.decision(decision);
+            keep(current -> current.task().ifPresent(task -> task.decision(decision)));
+        }
+
+        @Override
+        public void notice(String message) {
+            listener.notice(message);
+        }
+    }
+}
