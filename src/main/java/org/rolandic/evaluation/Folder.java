@@ -34,6 +34,9 @@ import org.rolandic.support.InputException;
 public final class Folder {
     private static final int MOST_KEPT = 3;
 
+    /** Beyond 128 MB, files are read twice rather than held together. */
+    private static final long MOST_HELD_VALUES = 1 << 25;
+
     private final String name;
     private final List<Supplier<List<Recording>>> files;
     private final Mapping mapping;
@@ -105,11 +108,18 @@ public final class Folder {
     synchronized List<String> channels(Pipeline likely) {
         if (channels == null) {
             try {
-                List<Recording> runs =
-                        files.stream().flatMap(file -> file.get().stream()).toList();
-                List<Montage> montages = runs.stream()
-                        .map(run -> Montage.of(run.layout(), mapping))
-                        .toList();
+                List<Montage> montages = new ArrayList<>();
+                List<Supplier<List<Recording>>> again = new ArrayList<>();
+                long values = 0;
+                for (Supplier<List<Recording>> file : files) {
+                    List<Recording> runs = file.get();
+                    for (Recording run : runs) {
+                        montages.add(Montage.of(run.layout(), mapping));
+                        values += (long) run.samples().size()
+                                * run.layout().channels().size();
+                    }
+                    again.add(values <= MOST_HELD_VALUES || files.size() == 1 ? () -> runs : file);
+                }
                 List<String> shared =
                         shared(montages.stream().map(Montage::names).toList());
                 InputException.require(
@@ -117,7 +127,7 @@ public final class Folder {
                         montages.get(0).names().isEmpty()
                                 ? montages.get(0).describe()
                                 : "its runs have no EEG channel in common");
-                epochs(likely.on(shared), List.of(), List.of(() -> runs));
+                epochs(likely.on(shared), List.of(), again);
                 channels = shared;
             } catch (InputException e) {
                 throw e.in(name);
