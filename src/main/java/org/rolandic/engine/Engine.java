@@ -1,6 +1,7 @@
 package org.rolandic.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.RunnableFuture;
@@ -9,9 +10,11 @@ import org.rolandic.decoding.Model;
 import org.rolandic.features.FeatureSpec;
 import org.rolandic.signal.Rows;
 import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Layout;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
+import org.rolandic.stream.MarkerTally;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Internal;
 import org.rolandic.support.Stable;
@@ -110,6 +113,24 @@ public final class Engine {
     public void mark(Marker marker) {
         frontEnd.mark(marker);
         takeFindings();
+    }
+
+    /** What markers mean to the present model. */
+    @Internal
+    public Cueing cueing() {
+        return frontEnd.cueing();
+    }
+
+    /** The markers and trigger codes so far. */
+    @Internal
+    public List<MarkerTally.Seen> markersSeen() {
+        return frontEnd.tally().seen(cueing());
+    }
+
+    /** What is amiss with them, or nothing. */
+    @Internal
+    public String markerWarning() {
+        return frontEnd.tally().warning(cueing());
     }
 
     /** Whether markers and triggers start trials. A run, which gives its own cues, turns this off. */

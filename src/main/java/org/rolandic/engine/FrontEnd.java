@@ -9,9 +9,11 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Pipeline;
 import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Layout;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
+import org.rolandic.stream.MarkerTally;
 import org.rolandic.stream.Montage;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
@@ -117,6 +119,14 @@ public final class FrontEnd {
         if (label != null && markersCue) {
             cue(new TrialCue(marker.time(), pipeline.trialEnd(), label, false));
         }
+    }
+
+    Cueing cueing() {
+        return Cueing.ofClasses(mapping, classes);
+    }
+
+    MarkerTally tally() {
+        return cues.tally();
     }
 
     void letMarkersCue(boolean on) {
