@@ -31,7 +31,7 @@ public final class ResultsCsv {
     }
 
     /** A spreadsheet would run a cell that begins like a formula, so that gets an apostrophe in front. */
-    private static String cell(String text) {
+    public static String cell(String text) {
         String inert = text.matches("(?s)[=+@\\t\\r-].*") ? "'" + text : text;
         return inert.matches("(?s).*[\",;\\r\\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
