@@ -1,9 +1,11 @@
 package org.rolandic.recording;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rolandic.stream.Mapping;
 import org.rolandic.support.InputException;
 
@@ -21,8 +25,11 @@ final class FolderContents {
             "(?i)(.*[-_](epo|ave|cov|ica|eve|fwd|inv|proj|trans|src|annot|info|bem|dig)(-\\d+)?\\.fif"
                     + "|(.*_(events|channels|electrodes|scans|sessions)|participants)\\.tsv|(trials|results)\\.csv)(\\.gz)?");
 
+    /** From the surest down. */
     private enum Verdict {
         RECORDING,
+        /** A table of electrodes that says nothing of its rate, as one of features would not either. */
+        UNTIMED,
         /** A table of numbers that does not show itself to be EEG. */
         TABLE,
         /** Has the name of a recording, and nothing like one inside. */
@@ -40,7 +47,10 @@ final class FolderContents {
     static List<Path> recordings(List<Path> folder, Consumer<String> warnings) {
         Map<Path, Verdict> verdicts = new LinkedHashMap<>();
         folder.stream().filter(Files::isRegularFile).forEach(file -> verdicts.put(file, verdict(file)));
-        Verdict wanted = verdicts.containsValue(Verdict.RECORDING) ? Verdict.RECORDING : Verdict.TABLE;
+        Verdict wanted = Stream.of(Verdict.RECORDING, Verdict.UNTIMED)
+                .filter(verdicts::containsValue)
+                .findFirst()
+                .orElse(Verdict.TABLE);
         List<Path> found = verdicts.keySet().stream()
                 .filter(file -> verdicts.get(file) == wanted)
                 .toList();
@@ -50,29 +60,33 @@ final class FolderContents {
                         + " recording, `rolandic inspect` says what it lacks");
             }
         });
-        return found.stream()
-                .filter(file -> {
-                    Optional<Path> original = originalOf(file, found);
-                    original.ifPresent(
-                            other -> warnings.accept(file + " is left out as a copy of " + Recordings.nameOf(other)));
-                    return original.isEmpty();
-                })
-                .toList();
+        return withoutCopies(found, warnings);
     }
 
     /** A run that was taken twice would be scored after it had been learned. */
-    private static Optional<Path> originalOf(Path file, List<Path> found) {
-        Comparator<Path> preference =
-                Comparator.comparing(path -> Format.named(path).orElseThrow());
-        boolean brainFlow = Recordings.nameOf(file).startsWith("BrainFlow-RAW");
-        String run = runName(file);
-        return found.stream()
-                .filter(other ->
-                        (preference.compare(other, file) < 0 && runName(other).equals(run))
-                                || Recordings.nameOf(file).equalsIgnoreCase(Recordings.nameOf(other) + ".gz")
-                                // OpenBCI's program writes each run twice, under names that differ.
-                                || (brainFlow && Recordings.nameOf(other).startsWith("OpenBCI-RAW")))
-                .min(preference);
+    private static List<Path> withoutCopies(List<Path> files, Consumer<String> warnings) {
+        Map<String, List<Path>> byRun = files.stream().collect(Collectors.groupingBy(FolderContents::runName));
+        Optional<Path> openBci = files.stream()
+                .filter(file -> Recordings.nameOf(file).startsWith("OpenBCI-RAW"))
+                .findFirst();
+        List<Path> kept = new ArrayList<>();
+        for (Path file : files) {
+            Optional<Path> original = requireNonNull(byRun.get(runName(file))).stream()
+                    .filter(other -> isPreferred(other, file))
+                    .findFirst()
+                    // OpenBCI's program writes each run twice, under names that differ.
+                    .or(() -> openBci.filter(any -> Recordings.nameOf(file).startsWith("BrainFlow-RAW")));
+            original.ifPresentOrElse(
+                    other -> warnings.accept(file + " is left out as a copy of " + Recordings.nameOf(other)
+                            + ". If it is another run, rename it"),
+                    () -> kept.add(file));
+        }
+        return kept;
+    }
+
+    private static boolean isPreferred(Path other, Path file) {
+        return Format.named(other).orElseThrow().compareTo(Format.named(file).orElseThrow()) < 0
+                || Recordings.nameOf(file).equalsIgnoreCase(Recordings.nameOf(other) + ".gz");
     }
 
     private static String runName(Path file) {
@@ -106,9 +120,10 @@ final class FolderContents {
         try {
             TextColumns columns = TextColumns.of(table, Mapping.NONE, warning -> {});
             boolean timed = new TextClock(in, table, columns).told();
-            return columns.sure() && timed
-                    ? Verdict.RECORDING
-                    : columns.sure() || isLong(table) ? Verdict.TABLE : Verdict.STRANGE;
+            if (columns.sure()) {
+                return timed ? Verdict.RECORDING : Verdict.UNTIMED;
+            }
+            return isLong(table) ? Verdict.TABLE : Verdict.STRANGE;
         } catch (InputException unclear) {
             return table.header().isEmpty() && isLong(table) ? Verdict.TABLE : Verdict.STRANGE;
         }
