@@ -2,6 +2,7 @@ package org.rolandic.decoding;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.rolandic.features.Block;
 import org.rolandic.features.FeatureSpec;
 import org.rolandic.features.Kind;
@@ -12,6 +13,10 @@ public record Method(Pipeline pipeline, Trainer trainer) {
     public interface Trainer {
         /** Learns from one list of trials per task. The tasks may be none. */
         Decoder train(Pipeline pipeline, int classes, List<List<Trial>> tasks);
+
+        default Set<Setting> reads() {
+            return Set.of(Setting.FORGET);
+        }
     }
 
     /** A method with the usual trial settings. */
@@ -40,6 +45,13 @@ public record Method(Pipeline pipeline, Trainer trainer) {
                     name + " takes blocks of the kinds " + kinds.toString().toLowerCase(Locale.ROOT));
             InputException.require(
                     usual.get(0).bands().size() > 1 || given.get(0).bands().size() == 1, name + " takes one band");
+            InputException.require(
+                    given.stream()
+                                    .map(block -> List.of(block.channels(), block.limit()))
+                                    .distinct()
+                                    .count()
+                            == 1,
+                    name + " takes the same channels in each block");
         }
     }
 }

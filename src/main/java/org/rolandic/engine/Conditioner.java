@@ -21,12 +21,14 @@ final class Conditioner {
     /** For each channel, whether the newest sample was invalid. */
     final boolean[] invalid;
 
+    /** The share of its level that a channel keeps from one sample to the next. */
+    final double kept;
+
     private final int[] sources;
     private final double[] microvolts;
     private final double[] previous;
     private final double[] usualStep;
     private final double[] level;
-    private final double kept;
     private final double leastShare;
     private long count;
 

@@ -24,6 +24,7 @@ final class FeatureWindows {
     private @Nullable Extractor extractor;
     private @Nullable WindowHistory history;
     private List<String> excluded = List.of();
+    private WindowHistory.Span held = WindowHistory.Span.NONE;
     private boolean soundNow = true;
     private @Nullable Extractor toRecentre;
 
@@ -37,6 +38,7 @@ final class FeatureWindows {
         Montage montage = signal.montage;
         Extractor before = extractor;
         Wiring wiring = Wiring.of(spec, montage, Set.of());
+        signal.clean(spec.clean(), earlier == null ? null : earlier.signal);
         Set<String> dropped = signal.dropped();
         List<String> lost = wiring.used().stream().filter(dropped::contains).toList();
         // With too few channels left, saying that the signal is bad is more honest than decoding on.
@@ -49,7 +51,8 @@ final class FeatureWindows {
             return;
         }
         Extractor fresh = new Extractor(spec, montage, wiring, signal.recent().start());
-        history = sameFeatures ? history : new WindowHistory(spec);
+        history = sameFeatures ? history : new WindowHistory(spec, signal.montage.rate());
+        requireNonNull(history).hold(held);
         Extractor donor = earlier == null ? before : earlier.extractor;
         if (donor != null) {
             fresh.inherit(donor);
@@ -126,8 +129,16 @@ final class FeatureWindows {
         return Math.round((of.spec().window() + SETTLE_SECONDS) * signal.montage.rate());
     }
 
+    /** Keeps the windows of a trial that has begun, however long it is. */
+    void hold(long first, long last) {
+        held = new WindowHistory.Span(first, last);
+        if (history != null) {
+            history.hold(held);
+        }
+    }
+
     WindowHistory.@Nullable Summary between(long first, long last) {
-        return history == null ? null : history.between(first, last, signal.montage.rate());
+        return history == null ? null : history.between(first, last);
     }
 
     List<String> excluded() {

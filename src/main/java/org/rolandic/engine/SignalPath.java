@@ -5,17 +5,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.cleaning.Clean;
+import org.rolandic.cleaning.Removed;
+import org.rolandic.cleaning.Site;
 import org.rolandic.signal.RowRing;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Montage;
 import org.rolandic.stream.SampleClock;
 
-/** The first stages of one connected stream: its clock, the conditioner, and the judgement of each channel. */
+/** The first stages of one connected stream: its clock, the conditioner, cleaning, and the judgement of each channel. */
 final class SignalPath {
     static final String OK = "ok";
 
     /** New features catch up from this much signal, so that a swap skips no window and keeps the open trial. */
-    private static final double KEPT_SECONDS = 8;
+    static final double KEPT_SECONDS = 8;
 
     final Montage montage;
     final SampleClock clock;
@@ -23,10 +27,23 @@ final class SignalPath {
     private final Conditioner conditioner;
     private final QualityMonitor monitor;
     private final RowRing recent;
+    private final Cleaning.Input toClean;
+    private @Nullable Cleaning cleaning;
     private long lastGap = Long.MIN_VALUE / 2;
 
     SignalPath(Montage montage) {
+        this(
+                montage,
+                new Cleaning.Input(
+                        montage,
+                        montage.names().stream()
+                                .map(name -> new Site(name, false))
+                                .toList()));
+    }
+
+    SignalPath(Montage montage, Cleaning.Input toClean) {
         this.montage = montage;
+        this.toClean = toClean;
         int channels = Math.max(1, montage.names().size());
         clock = new SampleClock(montage.rate());
         conditioner = new Conditioner(montage);
@@ -42,16 +59,36 @@ final class SignalPath {
         return recent.end() - 1;
     }
 
+    /** Cleans the samples to come in this way. If the stream does not allow it, it says why and nothing changes. */
+    void clean(Clean method, @Nullable SignalPath earlier) {
+        if (method == Clean.NONE) {
+            cleaning = null;
+        } else if (cleaning == null || cleaning.method != method) {
+            cleaning = new Cleaning(method, toClean, earlier == null ? null : earlier.cleaning);
+        }
+    }
+
+    @Nullable
+    Removed removed() {
+        return cleaning == null ? null : cleaning.removed();
+    }
+
     /** Takes one sample, and returns whether the set of dropped channels has changed. */
     boolean step(Chunk chunk, int index) {
         long sample = recent.end();
         if (clock.advance(chunk.time(index)) != SampleClock.Step.STEADY) {
             lastGap = sample;
             conditioner.bridgeGap();
+            if (cleaning != null) {
+                cleaning.bridgeGap();
+            }
         }
         double[] row = recent.claim();
         if (conditioner.apply(chunk, index, row)) {
             monitor.inspect(sample, conditioner);
+        }
+        if (cleaning != null) {
+            cleaning.apply(chunk, index, row);
         }
         return monitor.push(sample, row);
     }

@@ -40,7 +40,7 @@ public final class Benchmark {
     private record Job(int version, List<Row> rows) {}
 
     /** Changes whenever kept jobs would no longer be comparable with new ones. */
-    private static final int JOB_VERSION = 1;
+    private static final int JOB_VERSION = 2;
 
     private final BenchmarkFile plan;
     private final Path base;
@@ -58,7 +58,7 @@ public final class Benchmark {
     }
 
     public List<Row> run() {
-        Map<String, Pipeline> methods = plan.named();
+        Map<String, Pipeline> methods = plan.named(base, warning -> progress.accept("Warning: " + warning));
         List<Cohort> cohorts = plan.datasets().stream().map(Cohort::new).toList();
         total = methods.size()
                 * cohorts.stream().mapToInt(cohort -> cohort.scored.size()).sum();
@@ -88,16 +88,27 @@ public final class Benchmark {
         private final List<Dataset.Subject> subjects;
         private final List<Integer> scored;
         private final List<Folder> folders;
+
+        /** Each subject's sessions, each of which is one task of a prior. */
+        private final List<List<Folder>> sessions;
+
         private final List<Protocol> protocols;
         private final String contents;
 
         Cohort(Dataset dataset) {
             this.dataset = dataset;
-            subjects = dataset.subjects(base);
+            subjects = dataset.subjects(base, progress);
             scored =
                     IntStream.range(dataset.transfer(), subjects.size()).boxed().toList();
             folders = subjects.stream()
                     .map(subject -> dataset.open(subject.name(), subject.files(), progress))
+                    .toList();
+            sessions = IntStream.range(0, subjects.size())
+                    .mapToObj(s -> subjects.get(s).sessions().size() == 1
+                            ? List.of(folders.get(s))
+                            : subjects.get(s).sessions().stream()
+                                    .map(files -> dataset.open(subjects.get(s).name(), files, warning -> {}))
+                                    .toList())
                     .toList();
             protocols = requireNonNullElse(dataset.protocols(), plan.protocols());
             contents = subjects.stream()
@@ -124,27 +135,24 @@ public final class Benchmark {
             Pipeline wired = Training.wire(pipeline, folders);
             List<String> classes = folders.get(0).mappedClasses();
             Threads.map(folders, folder -> folder.epochs(wired, classes));
-            Function<List<Folder>, Supplier<Model>> trained = others ->
-                    once(() -> Model.train(wired, classes, Training.tasks(wired, classes, others), "", List.of()));
-            Supplier<Model> shared = trained.apply(folders.subList(0, dataset.transfer()));
+            Function<IntStream, Supplier<Model>> trained = others -> {
+                List<Folder> tasks =
+                        others.mapToObj(sessions::get).flatMap(List::stream).toList();
+                return once(() -> Model.train(wired, classes, Training.tasks(wired, classes, tasks), "", List.of()));
+            };
+            Supplier<Model> shared = trained.apply(IntStream.range(0, dataset.transfer()));
             return Threads.map(scored, s -> {
                         Dataset.Subject subject = subjects.get(s);
                         Folder whole = folders.get(s);
-                        List<Folder> sessions = subject.sessions().size() == 1
-                                ? List.of(whole)
-                                : subject.sessions().stream()
-                                        .map(files -> dataset.open(subject.name(), files, warning -> {}))
-                                        .toList();
                         Supplier<Model> fromOthers = dataset.transfer() > 0
                                 ? shared
-                                : trained.apply(folders.stream()
-                                        .filter(folder -> folder != whole)
-                                        .toList());
+                                : trained.apply(
+                                        IntStream.range(0, subjects.size()).filter(other -> other != s));
                         Path file = jobFile(method, pipeline, s);
                         List<Row> rows = kept(file)
                                 .orElseGet(() -> score(
                                         method,
-                                        new SubjectRun(plan, wired, classes, fromOthers, whole, sessions),
+                                        new SubjectRun(plan, wired, classes, fromOthers, whole, sessions.get(s)),
                                         file));
                         progress.accept("[" + done.incrementAndGet() + "/" + total + "] " + dataset.name() + " "
                                 + subject.name() + " " + method);

@@ -2,12 +2,14 @@ package org.rolandic.evaluation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Methods;
@@ -67,12 +69,22 @@ public record BenchmarkFile(
                 "`folds` must be 2 or more, and `calibration` a list of trial counts");
     }
 
-    Map<String, Pipeline> named() {
+    /** Every pipeline by its name. Recordings that they name lie relative to the folder. */
+    Map<String, Pipeline> named(Path folder, Consumer<String> warnings) {
         Map<String, Pipeline> all = new LinkedHashMap<>();
-        methods.forEach(name -> all.put(
-                name,
-                settings == null || !Methods.names().contains(name) ? Pipeline.named(name) : settings.pipeline(name)));
-        pipelines.forEach((name, file) -> all.put(name, file.pipeline()));
+        for (String name : methods) {
+            boolean takesSettings = Methods.names().contains(name);
+            if (settings != null && !takesSettings) {
+                warnings.accept(name + " ignores `settings`, which apply only to the names of methods");
+            }
+            all.put(
+                    name,
+                    settings != null && takesSettings
+                            ? settings.pipeline(name, folder, warnings)
+                            : Pipeline.named(name, warnings));
+        }
+        pipelines.forEach((name, file) ->
+                all.put(name, file.pipeline(folder, warning -> warnings.accept(name + ": " + warning))));
         return all;
     }
 }

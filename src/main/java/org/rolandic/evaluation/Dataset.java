@@ -2,11 +2,11 @@ package org.rolandic.evaluation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -42,6 +43,10 @@ public record Dataset(
         Map<String, String> events,
         List<String> channels,
         List<String> pick,
+        @Nullable String markers,
+        @Nullable String trigger,
+        @Nullable Long triggerMask,
+        @Nullable Double rate,
         int transfer,
         @Nullable TrueLabels labels,
         @Nullable List<Protocol> protocols) {
@@ -62,17 +67,20 @@ public record Dataset(
         pick = requireNonNullElse(pick, List.of());
     }
 
-    List<Subject> subjects(Path base) {
+    List<Subject> subjects(Path base, Consumer<String> warnings) {
         Path root = base.resolve(folder).toAbsolutePath().normalize();
         Map<String, List<List<Path>>> found = new TreeMap<>(Text.NATURAL_ORDER);
         try (Stream<Path> walk = Files.walk(root, 4, FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> files = walk.filter(Recordings::isRecording)
-                    .map(root::relativize)
+            List<Path> files = walk.filter(Files::isRegularFile)
                     .sorted(Comparator.comparing(Path::toString, Text.NATURAL_ORDER))
                     .toList();
             for (String session : sessions) {
-                files.stream()
-                        .filter(root.getFileSystem().getPathMatcher("glob:" + session)::matches)
+                PathMatcher glob = root.getFileSystem().getPathMatcher("glob:" + session);
+                List<Path> matching = files.stream()
+                        .filter(file -> glob.matches(root.relativize(file)))
+                        .toList();
+                Recordings.among(matching, warnings).stream()
+                        .map(root::relativize)
                         .collect(Collectors.groupingBy(
                                 this::subjectOf, Collectors.mapping(root::resolve, Collectors.toList())))
                         .forEach((who, runs) -> found.computeIfAbsent(who, key -> new ArrayList<>())
@@ -96,18 +104,22 @@ public record Dataset(
     }
 
     private String subjectOf(Path file) {
-        Matcher match = Pattern.compile(subject).matcher(file.toString().replace(File.separatorChar, '/'));
+        Matcher match = Pattern.compile(subject)
+                .matcher(file.toString().replace(file.getFileSystem().getSeparator(), "/"));
         return match.find() && !match.group().isEmpty() ? match.group() : name;
     }
 
     Folder open(String who, List<Path> files, Consumer<String> warnings) {
-        Function<Path, List<Recording>> reader = Folder.reader(null, warnings);
+        Mapping mapping = new Mapping(events, channels, pick, trigger, rate, markers, triggerMask, false);
+        Function<Path, List<Recording>> reader = Folder.reader(null, mapping, warnings);
         return new Folder(
                 who,
-                () -> files.stream()
-                        .flatMap(file ->
-                                reader.apply(file).stream().map(run -> labels == null ? run : labels.reveal(file, run)))
+                files.stream()
+                        .<Supplier<List<Recording>>>map(file -> () -> reader.apply(file).stream()
+                                .map(run -> labels == null ? run : labels.reveal(file, run))
+                                .toList())
                         .toList(),
-                new Mapping(events, channels, pick, null, null));
+                mapping,
+                warnings);
     }
 }

@@ -47,9 +47,17 @@ record SubjectRun(
         return folder.epochs(wired, classes);
     }
 
-    private Learner trainedOn(List<Epoch> epochs) {
+    /** Each session is one task. All are this subject's own, so a refitted method keeps their trials. */
+    private Learner trainedOn(List<List<Epoch>> own) {
         return new Learner(Model.train(
-                wired.with(Pipeline.Trials.AUTO), classes, List.of(Training.trials(epochs, classes)), "", List.of()));
+                wired.with(own.size() == 1 ? Pipeline.Trials.AUTO : Pipeline.Trials.POOLED),
+                classes,
+                own.stream()
+                        .map(epochs -> Training.trials(epochs, classes))
+                        .filter(task -> !task.isEmpty())
+                        .toList(),
+                "",
+                List.of()));
     }
 
     private Map<Integer, List<TrialResult>> curve() {
@@ -85,7 +93,7 @@ record SubjectRun(
                     .collect(Collectors.partitioningBy(
                             i -> fold[i] == held, Collectors.mapping(all::get, Collectors.toList())));
             results.addAll(Evaluation.run(
-                    trainedOn(requireNonNull(split.get(false))), requireNonNull(split.get(true)), false));
+                    trainedOn(List.of(requireNonNull(split.get(false)))), requireNonNull(split.get(true)), false));
         }
         return results;
     }
@@ -95,7 +103,7 @@ record SubjectRun(
         return IntStream.range(1, sessions.size())
                 .mapToObj(s -> Evaluation.run(
                         trainedOn(sessions.subList(0, s).stream()
-                                .flatMap(earlier -> epochs(earlier).stream())
+                                .map(this::epochs)
                                 .toList()),
                         epochs(sessions.get(s)),
                         adapt))

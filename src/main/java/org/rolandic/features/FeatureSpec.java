@@ -1,9 +1,12 @@
 package org.rolandic.features;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rolandic.cleaning.Clean;
 import org.rolandic.signal.Band;
 import org.rolandic.stream.Electrode;
 import org.rolandic.support.InputException;
@@ -17,14 +20,36 @@ import org.rolandic.support.Text;
  * @param hop seconds from one window to the next
  * @param recentre the time constant in seconds of the running centre, or zero for none
  */
-public record FeatureSpec(double rate, double window, double hop, double recentre, List<Block> blocks) {
+public record FeatureSpec(
+        double rate,
+        double window,
+        double hop,
+        double recentre,
+        List<Block> blocks,
+
+        @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = FeatureSpec.Uncleaned.class)
+        Clean clean) {
     /** The highest frequency of a band, as a share of the rate, that resampling leaves usable. */
     static final double USABLE_SHARE = 0.4;
 
     private static final int MOST_FEATURES = 100_000;
     private static final double LOWEST_SAFE_HERTZ = 7;
 
+    /** Leaves {@code clean: none} out of a file, as version 1 has it. */
+    static final class Uncleaned {
+        @Override
+        public boolean equals(@Nullable Object value) {
+            return value == Clean.NONE;
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+    }
+
     public FeatureSpec {
+        clean = Objects.requireNonNullElse(clean, Clean.NONE);
         InputException.require(rate >= 20 && rate <= 2000, "The working rate must be from 20 to 2000 Hz, not " + rate);
         InputException.require(
                 window >= 0.1 && window <= 8 && window * rate >= 8,
@@ -50,8 +75,12 @@ public record FeatureSpec(double rate, double window, double hop, double recentr
                     .forEach(band -> InputException.require(
                             band.high() <= USABLE_SHARE * rate,
                             "The band " + band + " needs a working rate of " + Text.number(band.high() / USABLE_SHARE)
-                                    + " Hz or more"));
+                                    + " Hz or more: set `rate`"));
         }
+    }
+
+    public FeatureSpec(double rate, double window, double hop, double recentre, List<Block> blocks) {
+        this(rate, window, hop, recentre, blocks, Clean.NONE);
     }
 
     /** One second every 40 ms at 100 Hz. */
@@ -65,7 +94,8 @@ public record FeatureSpec(double rate, double window, double hop, double recentr
                 window,
                 hop,
                 recentre,
-                blocks.stream().map(block -> block.on(available)).toList());
+                blocks.stream().map(block -> block.on(available)).toList(),
+                clean);
     }
 
     public int windowLength() {

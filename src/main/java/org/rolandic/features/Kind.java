@@ -12,7 +12,7 @@ public enum Kind {
     AM,
     /** The median instantaneous frequency in each band, in Hz. */
     FM,
-    /** The log power of the unfiltered signal in the eleven 2 Hz bins from 7 to 29 Hz. */
+    /** The log power of the unfiltered signal in each band; by default in the eleven 2 Hz bins from 7 to 29 Hz. */
     POWER,
     /** Each band's covariance in the tangent space at its running mean. */
     TANGENT,
@@ -34,11 +34,15 @@ public enum Kind {
         return this == AM || this == FM || this == POWER || this == TANGENT;
     }
 
+    /** Whether it is taken relative to a running centre. */
+    public boolean centred() {
+        return bearsAbsence() || this == SPECTRUM;
+    }
+
     /** The frequencies that each group covers. */
     List<Band> groups(List<Band> bands, int windowLength) {
         Band first = bands.get(0);
         return switch (this) {
-            case POWER -> Band.sliding(7, 29, 2, 2);
             case SPECTRUM -> Band.sliding(first.low(), first.high(), 1, 1);
             case SLOW -> List.of(first, first);
             case SIGNAL ->

@@ -22,6 +22,7 @@ import org.rolandic.support.Text;
  */
 public record Wiring(List<String> used, Map<String, String> standIns, List<List<Lead>> blocks) {
     private static final List<String> ESSENTIAL = List.of("C3", "C4");
+    private static final List<String> PARIETAL = List.of("P3", "P4", "P7", "P8");
     private static final double STAND_IN_STEPS = 1.5;
     private static final double NEIGHBOUR_STEPS = 2.3;
 
@@ -87,8 +88,14 @@ public record Wiring(List<String> used, Map<String, String> standIns, List<List<
                 return missing.distance(spare);
             }
         }
+        // A block that ends at the P row brings in nothing from behind it, where visual alpha can pass for control.
+        boolean endsAtParietal = wanted.containsAll(PARIETAL)
+                && electrodes(wanted.stream()).stream().noneMatch(Wiring::visual);
         List<Electrode> spares = electrodes(
-                present.stream().filter(name -> !wanted.contains(name)).sorted());
+                        present.stream().filter(name -> !wanted.contains(name)).sorted())
+                .stream()
+                .filter(spare -> !(endsAtParietal && visual(spare)))
+                .toList();
         Map<String, String> chosen = new LinkedHashMap<>();
         electrodes(wanted.stream().filter(name -> !present.contains(name))).stream()
                 .flatMap(missing -> spares.stream().map(spare -> new Pair(missing, spare)))
@@ -102,6 +109,10 @@ public record Wiring(List<String> used, Map<String, String> standIns, List<List<
                     }
                 });
         return chosen;
+    }
+
+    private static boolean visual(Electrode electrode) {
+        return electrode.row() < -2;
     }
 
     /** The electrodes that share the least distance from one, if that is within reach. */

@@ -4,34 +4,59 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.rolandic.signal.Matrices;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.signal.Rows;
 
 /**
  * Common spatial-spectral boosting of two classes, on vectors of covariance triangles. Each round tries random pairs
  * of a band and a set of channels, fits CSP and LDA to a pool in which misclassified trials have more copies, and adds
- * the one vote that lowers the squared error most. Copies are kept as counts.
+ * the one vote that fits best. Copies are kept as counts.
+ *
+ * @param slowGroups how many further values of each channel follow the triangles, and join every vote
  */
-public record Boosting(int channels, int bands) {
+public record Boosting(int channels, int bands, int slowGroups, Target target) {
     private static final int MOST_ROUNDS = 180;
     private static final int PATIENCE = 30;
     private static final int TRIED_PER_ROUND = 12;
     private static final int MOST_CHANNELS = 10;
     private static final double SUBSAMPLE = 0.9;
-    private static final double LOADING = 0.01;
+
+    /** What a round's weak learners are fitted to. */
+    public enum Target {
+        /** The pseudo-residuals of the squared error. */
+        RESIDUALS,
+        /** The labels, with which version 1 models are refitted. */
+        LABELS
+    }
+
+    /** The weights of a few slow features. */
+    public record Slow(int[] indices, double[] weights) {}
 
     /** A weak learner: {@code alpha} times the sign of an LDA on the log variances of its filters. */
-    public record Vote(List<SpatialFilter> filters, double[] weights, double bias, double alpha) {
+    public record Vote(
+            List<SpatialFilter> filters,
+            double[] weights,
+            double bias,
+            double alpha,
+            @Nullable Slow slow) {
         public double of(double[] x) {
-            double sum = bias;
+            double sum = slow == null ? bias : bias + Rows.dot(slow.weights(), Rows.pick(x, slow.indices()));
             for (int f = 0; f < weights.length; f++) {
                 sum += weights[f] * filters.get(f).logVariance(x);
             }
             return alpha * Math.signum(sum);
+        }
+
+        /** Shares its alpha among the features that it reads. */
+        public void credit(double[] features) {
+            filters.forEach(filter -> filter.credit(alpha, features));
+            if (slow != null) {
+                Arrays.stream(slow.indices()).forEach(index -> features[index] += alpha);
+            }
         }
     }
 
@@ -76,10 +101,7 @@ public record Boosting(int channels, int bands) {
             double[] drawn = Arrays.stream(copies)
                     .map(count -> random.nextDouble() < SUBSAMPLE ? count : 1e-6 * count)
                     .toArray();
-            Vote best = Stream.generate(() -> weak(data, drawn, residuals, random))
-                    .limit(TRIED_PER_ROUND)
-                    .max(Comparator.comparingDouble(Vote::alpha))
-                    .orElseThrow();
+            Vote best = next(data, drawn, residuals, random);
             Rows.addScaled(
                     residuals, -1, data.x().stream().mapToDouble(best::of).toArray());
             int[] wrong = IntStream.range(0, signs.length)
@@ -93,51 +115,48 @@ public record Boosting(int channels, int bands) {
         });
     }
 
-    private Vote weak(Data data, double[] counts, double[] residuals, Random random) {
+    /**
+     * Equations 13 and 14. A vote f is -1 or 1, so the least sum of count (r - rho f)^2 is the greatest sum of count r
+     * f: it classifies the residuals' signs, with their sizes as further weights. Alpha then comes from all trials.
+     */
+    Vote next(Data data, double[] counts, double[] residuals, Random random) {
+        double[] weighted = IntStream.range(0, counts.length)
+                .mapToDouble(i -> counts[i] * residuals[i])
+                .toArray();
+        Data bySign = new Data(
+                data.x(), Arrays.stream(residuals).mapToInt(r -> r > 0 ? 1 : 0).toArray(), 2);
+        WeakLearner learner = target == Target.LABELS || bySign.fewest() == 0
+                ? new WeakLearner(channels, data, counts)
+                : new WeakLearner(
+                        channels, bySign, Arrays.stream(weighted).map(Math::abs).toArray());
+        Map.Entry<Vote, double[]> best = Stream.generate(() -> weak(learner, random))
+                .limit(TRIED_PER_ROUND)
+                .map(vote ->
+                        Map.entry(vote, data.x().stream().mapToDouble(vote::of).toArray()))
+                .max(Comparator.comparingDouble(tried -> target == Target.LABELS
+                        ? alpha(tried.getValue(), residuals)
+                        : Rows.dot(tried.getValue(), weighted)))
+                .orElseThrow();
+        Vote vote = best.getKey();
+        return new Vote(vote.filters(), vote.weights(), vote.bias(), alpha(best.getValue(), residuals), vote.slow());
+    }
+
+    private static double alpha(double[] votes, double[] residuals) {
+        return Math.max(0, Rows.dot(votes, residuals) / votes.length);
+    }
+
+    private Vote weak(WeakLearner learner, Random random) {
         int band = random.nextInt(bands);
         int size = Math.min(channels, 2 + random.nextInt(MOST_CHANNELS - 1));
         int[] subset = random.ints(0, channels).distinct().limit(size).toArray();
-        int triangle = channels * (channels + 1) / 2;
-        Data own = data.map(x -> Arrays.copyOfRange(x, band * triangle, (band + 1) * triangle));
-        List<DMatrixRMaj> means = weightedMeans(own, counts).stream()
-                .map(mean -> Matrices.part(Matrices.fromTriangle(mean, 0, channels), subset))
-                .toList();
-        List<SpatialFilter> filters = SpatialFilter.all(
-                band,
-                Csp.loaded(means.get(0), means.get(1), LOADING, 1).stream()
-                        .map(w -> {
-                            double[] full = new double[channels];
-                            IntStream.range(0, size).forEach(i -> full[subset[i]] = w[i]);
-                            return full;
-                        })
-                        .toList());
-        Data features = data.map(x ->
-                filters.stream().mapToDouble(filter -> filter.logVariance(x)).toArray());
-        List<double[]> centres = weightedMeans(features, counts);
-        DMatrixRMaj scatter = Matrices.scatter(IntStream.range(0, counts.length)
-                .mapToObj(i -> Rows.times(
-                        Rows.minus(features.x().get(i), centres.get(data.labels()[i])), Math.sqrt(counts[i])))
-                .toList());
-        double[] weights = Matrices.solver(Matrices.loaded(scatter, LOADING * Matrices.meanDiagonal(scatter) + 1e-9))
-                .apply(Rows.minus(centres.get(1), centres.get(0)));
-        double bias = -Rows.dot(weights, Rows.mean(centres));
-        double[] signs = features.x().stream()
-                .mapToDouble(x -> Math.signum(Rows.dot(weights, x) + bias))
-                .toArray();
-        return new Vote(filters, weights, bias, Math.max(0, Rows.dot(signs, residuals) / signs.length));
-    }
-
-    private static List<double[]> weightedMeans(Data data, double[] counts) {
-        return IntStream.range(0, 2)
-                .mapToObj(k -> {
-                    double[] weights = IntStream.range(0, counts.length)
-                            .filter(i -> data.labels()[i] == k)
-                            .mapToDouble(i -> Math.max(counts[i], 1e-100))
-                            .toArray();
-                    return Rows.combine(
-                            data.of(k),
-                            Rows.times(weights, 1 / Arrays.stream(weights).sum()));
-                })
-                .toList();
+        Vote vote = learner.onPower(band, subset);
+        int triangles = bands * channels * (channels + 1) / 2;
+        return slowGroups == 0
+                ? vote
+                : learner.joined(
+                        vote,
+                        IntStream.range(0, slowGroups)
+                                .flatMap(group -> Arrays.stream(subset).map(c -> triangles + group * channels + c))
+                                .toArray());
     }
 }

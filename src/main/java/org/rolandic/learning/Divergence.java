@@ -95,40 +95,4 @@ public interface Divergence {
                             w.numRows, w.numCols, Arrays.copyOf(value.gradient().data, w.numRows * w.numCols)));
         };
     }
-
-    /**
-     * Descends on the orthogonal manifold: W becomes R W, with R the Cayley transform of the skew part of the
-     * gradient, and a step that is halved until the cost falls. Rows that were white stay white.
-     */
-    default DMatrixRMaj minimise(DMatrixRMaj start, int steps) {
-        DMatrixRMaj w = start;
-        Value value = at(w);
-        double step = 0.5;
-        for (int tried = 0; tried < steps; tried++) {
-            DMatrixRMaj skew = Matrices.sum(
-                    1,
-                    Matrices.timesTransposed(value.gradient(), w),
-                    -1,
-                    Matrices.timesTransposed(w, value.gradient()));
-            double promise = step * Rows.dot(skew.data, skew.data) / 2;
-            if (!(promise > 1e-10)) {
-                break;
-            }
-            DMatrixRMaj identity = CommonOps_DDRM.identity(w.numRows);
-            DMatrixRMaj next = Matrices.times(
-                    Matrices.times(
-                            Matrices.inverse(Matrices.sum(1, identity, step / 2, skew)),
-                            Matrices.sum(1, identity, -step / 2, skew)),
-                    w);
-            Value nextValue = at(next);
-            if (nextValue.cost() < value.cost() - 0.1 * promise) {
-                w = next;
-                value = nextValue;
-                step *= 1.5;
-            } else {
-                step /= 2;
-            }
-        }
-        return w;
-    }
 }

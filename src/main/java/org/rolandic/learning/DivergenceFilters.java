@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.ejml.data.DMatrixRMaj;
+import org.rolandic.signal.JointDiagonaliser;
 import org.rolandic.signal.Matrices;
 import org.rolandic.signal.Rows;
 import org.rolandic.signal.SymmetricEigen;
@@ -14,12 +15,23 @@ public final class DivergenceFilters {
     private static final int JAD_STEPS = 400;
     private static final int REFINING_STEPS = 25;
 
+    /** How far a search goes. */
+    public enum Search {
+        TO_MINIMUM,
+        /** Near enough to compare settings. */
+        NEAR_MINIMUM,
+        /** A fixed number of steps of steepest descent, with which version 1 models are refitted. */
+        FEW_STEPS
+    }
+
+    private final Search search;
     private final DMatrixRMaj whitener;
     private final List<List<DMatrixRMaj>> trials;
     private final List<DMatrixRMaj> means;
 
     /** Takes each class's trial covariances. */
-    public DivergenceFilters(List<List<DMatrixRMaj>> classes) {
+    public DivergenceFilters(List<List<DMatrixRMaj>> classes, Search search) {
+        this.search = search;
         whitener = Matrices.whitener(
                 Matrices.mean(classes.stream().map(Matrices::mean).toList()));
         trials = classes.stream()
@@ -31,6 +43,14 @@ public final class DivergenceFilters {
 
     private Divergence withinSession() {
         return Divergence.mean(trials.stream().map(Divergence::spread).toList());
+    }
+
+    private DMatrixRMaj refine(Divergence cost, DMatrixRMaj start) {
+        return switch (search) {
+            case TO_MINIMUM -> Descent.toMinimum(cost, start, 1e-4);
+            case NEAR_MINIMUM -> Descent.toMinimum(cost, start, 1e-2);
+            case FEW_STEPS -> Descent.steepest(cost, start, REFINING_STEPS);
+        };
     }
 
     private List<double[]> inChannels(DMatrixRMaj rotation, int count) {
@@ -61,31 +81,34 @@ public final class DivergenceFilters {
             DMatrixRMaj own = others.remove(k);
             DMatrixRMaj rest = Matrices.mean(others);
             Divergence cost = Divergence.sum(lambda - 1, Divergence.symmetric(own, rest), lambda, withinSession());
-            filters.addAll(inChannels(cost.ofFirst(count).minimise(cspRotation(own, rest), REFINING_STEPS), count));
+            filters.addAll(inChannels(refine(cost.ofFirst(count), cspRotation(own, rest)), count));
         }
         return filters;
     }
 
-    /** Diagonalises the class means jointly; then, for any lambda, minimises (1 - lambda) JAD + lambda spread. */
-    public DoubleFunction<List<double[]>> jointly(int count) {
-        Divergence offDiagonal =
-                Divergence.mean(means.stream().map(Divergence::fromDiagonal).toList());
+    private Divergence offDiagonal() {
+        return Divergence.mean(means.stream().map(Divergence::fromDiagonal).toList());
+    }
+
+    /** The rotation that diagonalises the class means jointly, with its most informative rows first. */
+    private DMatrixRMaj jointRotation() {
         List<double[]> axes = Matrices.rows(
-                offDiagonal.minimise(SymmetricEigen.of(means.get(0)).sortedVectors(), JAD_STEPS));
-        DMatrixRMaj ranked = Matrices.of(Arrays.stream(Rows.highest(
+                search != Search.FEW_STEPS
+                        ? new JointDiagonaliser(means, 1e-8, 500).solve()
+                        : Descent.steepest(
+                                offDiagonal(), SymmetricEigen.of(means.get(0)).sortedVectors(), JAD_STEPS));
+        return Matrices.of(Arrays.stream(Rows.highest(
                         axes.stream().mapToDouble(this::information).toArray(), axes.size()))
                 .mapToObj(axes::get)
                 .toList());
+    }
+
+    /** For any lambda, minimises (1 - lambda) JAD + lambda spread from Cardoso's solution, which zero gives itself. */
+    public DoubleFunction<List<double[]>> jointly(int count) {
+        DMatrixRMaj start = jointRotation();
+        Divergence spread = withinSession().ofFirst(count);
         return lambda -> inChannels(
-                lambda == 0
-                        ? ranked
-                        : Divergence.sum(
-                                        1 - lambda,
-                                        offDiagonal,
-                                        lambda,
-                                        withinSession().ofFirst(count))
-                                .minimise(ranked, REFINING_STEPS),
-                count);
+                lambda == 0 ? start : refine(Divergence.sum(1 - lambda, offDiagonal(), lambda, spread), start), count);
     }
 
     /** The mutual information of a white source and the class, as Grosse-Wentrup and Buss (2008) approximate it. */
@@ -117,7 +140,7 @@ public final class DivergenceFilters {
         List<double[]> remaining = Matrices.rows(cspRotation(means.get(0), means.get(1)));
         List<double[]> found = new ArrayList<>();
         while (found.size() < count && !remaining.isEmpty()) {
-            List<double[]> rotated = Matrices.rows(cost.minimise(Matrices.of(remaining), REFINING_STEPS));
+            List<double[]> rotated = Matrices.rows(refine(cost, Matrices.of(remaining)));
             found.add(rotated.get(0));
             remaining = rotated.subList(1, rotated.size());
         }

@@ -29,6 +29,10 @@ public enum Loss {
 
     /** The v that minimises the summed loss of {@code offset + Z v}, plus penalty |v|^2 / 2, by Newton's method. */
     double[] minimise(List<double[]> z, double[] offset, double[] y, double penalty) {
+        if (this == LOGISTIC && z.size() < z.get(0).length) {
+            Span span = Span.of(z);
+            return span.expand(minimise(span.coordinates(), offset, y, penalty));
+        }
         double[] v = new double[z.get(0).length];
         double cost = cost(z, offset, y, penalty, v);
         for (int round = 0; round < (this == SQUARED ? 1 : 20); round++) {

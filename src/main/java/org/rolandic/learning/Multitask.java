@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.signal.Rows;
 import org.rolandic.support.Packed;
 
@@ -14,16 +13,18 @@ import org.rolandic.support.Packed;
  * The multitask learning of Jayaram et al. (2016) and Fiebig et al. (2016), for two classes: a Gaussian prior over
  * the weights, found by turns with each task's most probable weights under it.
  *
- * @param lambda the weight of the prior against the data
+ * @param lambda the weight of the prior against a training task's data
  * @param rounds the most turns of training
+ * @param adaptLambda its weight against a new person's trials; null for the same as in training
  */
-public record Multitask(Form form, Loss loss, double lambda, int rounds) {
+public record Multitask(
+        Form form,
+        Loss loss,
+        double lambda,
+        int rounds,
+        @Nullable Double adaptLambda) {
     private static final double EPSILON = 0.01;
     private static final int ALTERNATIONS = 10;
-    private static final List<Double> LAMBDAS = List.of(100.0, 10.0, 1.0, 0.1, 0.01);
-
-    /** With fewer trials than features, the mean overfits as the rounds go on, so their number is chosen too. */
-    private static final List<Integer> ROUNDS = List.of(1, 3, 10);
 
     /**
      * The prior.
@@ -32,6 +33,14 @@ public record Multitask(Form form, Loss loss, double lambda, int rounds) {
      * @param tasks the weights of the training tasks, which stand for their data when tasks are added
      */
     public record Prior(Packed mean, List<LowRank> covariances, List<Packed> tasks) {}
+
+    public Multitask(Form form, Loss loss, double lambda, int rounds) {
+        this(form, loss, lambda, rounds, null);
+    }
+
+    public Multitask adaptingWith(double weight) {
+        return new Multitask(form, loss, lambda, rounds, weight);
+    }
 
     /**
      * Zero weights and unit covariances. The spatial weights start as the mean over channels: at the papers' larger
@@ -121,47 +130,16 @@ public record Multitask(Form form, Loss loss, double lambda, int rounds) {
         return weights;
     }
 
-    /** Chooses lambda and the rounds by the loss on half of each task, after fitting its other half from a prior of other tasks. */
-    public static Multitask tuned(Form form, Loss loss, List<Data> tasks) {
-        return LAMBDAS.stream()
-                .flatMap(lambda -> ROUNDS.stream().map(rounds -> new Multitask(form, loss, lambda, rounds)))
-                .map(candidate -> Map.entry(candidate, candidate.heldOutLoss(tasks)))
-                .min(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
-    }
-
-    private double heldOutLoss(List<Data> tasks) {
-        double sum = 0;
-        for (int side = 0; side < Math.min(2, tasks.size()); side++) {
-            int held = side;
-            List<Data> others = IntStream.range(0, tasks.size())
-                    .filter(t -> t % 2 != held)
-                    .mapToObj(tasks::get)
-                    .toList();
-            Prior prior = others.isEmpty() ? start() : train(start(), others);
-            for (int t = side; t < tasks.size(); t += 2) {
-                Data task = tasks.get(t);
-                int[] fold = task.folds(2);
-                double[] weights = fit(prior, task.select(i -> fold[i] == 0));
-                Data test = task.select(i -> fold[i] == 1);
-                for (int i = 0; i < test.size(); i++) {
-                    sum += loss.value(form.value(weights, test.x().get(i)), 2 * test.labels()[i] - 1);
-                }
-            }
-        }
-        return sum;
-    }
-
     /** The prior as a belief that labels can update one by one. */
     public Gaussian belief(Prior prior) {
         int[] bounds = form.bounds();
+        double weight = adaptLambda == null ? lambda : adaptLambda;
         double[][] covariance =
                 new double[prior.mean().values().length][prior.mean().values().length];
         for (int p = 0; p + 1 < bounds.length; p++) {
             double[][] part = prior.covariances().get(p).dense(bounds[p + 1] - bounds[p]);
             for (int i = 0; i < part.length; i++) {
-                System.arraycopy(Rows.times(part[i], 1 / lambda), 0, covariance[bounds[p] + i], bounds[p], part.length);
+                System.arraycopy(Rows.times(part[i], 1 / weight), 0, covariance[bounds[p] + i], bounds[p], part.length);
             }
         }
         return Gaussian.of(List.of(prior.mean().values()), covariance);

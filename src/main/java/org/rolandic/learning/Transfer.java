@@ -94,6 +94,14 @@ public record Transfer(
         return belief == null ? prior() : belief;
     }
 
+    /** For each class, the weights that give its score. */
+    public List<double[]> classWeights() {
+        List<double[]> means = current().means().stream().map(Packed::values).toList();
+        return Arrays.stream(codes(counts.length))
+                .map(code -> Rows.combine(means, code))
+                .toList();
+    }
+
     private double[] centre() {
         double[] centre = new double[sums.get(0).values().length];
         double[] usual = tasks.isEmpty()

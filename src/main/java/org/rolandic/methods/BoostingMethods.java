@@ -16,7 +16,7 @@ import org.rolandic.learning.Relevance;
 import org.rolandic.signal.Band;
 import org.rolandic.signal.Rows;
 
-/** CSSBP, alone or with features of the readiness potential. */
+/** CSSBP, alone or with features of the readiness potential, and its control. */
 public final class BoostingMethods implements RefitFamily {
     /** The paper does not list its sub-bands. These are 4 Hz and 8 Hz wide, 4 Hz apart, and the whole range. */
     static final List<Band> BANDS = Stream.of(
@@ -29,6 +29,7 @@ public final class BoostingMethods implements RefitFamily {
     @Override
     public List<Method> methods() {
         Block subBands = Block.of(Reference.NONE, BANDS, Kind.COVARIANCE);
+        Block slow = Block.of(Reference.AVERAGE, List.of(new Band(0.1, 3)), Kind.SLOW);
         return List.of(
                 Method.of(
                         "cssbp",
@@ -36,18 +37,41 @@ public final class BoostingMethods implements RefitFamily {
                         Fitter.ofTwoClasses(BoostingMethods::cssbp).slowly()),
                 Method.of(
                         "cssbp-rp",
-                        FeatureSpec.of(0, subBands, Block.of(Reference.AVERAGE, List.of(new Band(0.1, 3)), Kind.SLOW)),
-                        Fitter.ofTwoClasses(BoostingMethods::withReadiness).slowly()));
+                        FeatureSpec.of(0, subBands, slow),
+                        Fitter.ofTwoClasses(BoostingMethods::withReadiness).slowly()),
+                Method.of(
+                        "rcsp-rp",
+                        FeatureSpec.of(
+                                0, UsualFeatures.AVERAGED_COVARIANCE.blocks().get(0), slow),
+                        Fitter.ofTwoClasses(BoostingMethods::rcspWithReadiness).slowly()));
     }
 
-    static Classifier cssbp(Pipeline pipeline, Data data) {
+    private static Classifier boosted(Pipeline pipeline, Data data, int slowGroups) {
         return new Classifier.Boosted(new Boosting(
-                        pipeline.channelCount(), pipeline.firstBlock().bands().size())
+                        pipeline.channelCount(),
+                        pipeline.firstBlock().bands().size(),
+                        slowGroups,
+                        pipeline.firstRelease() ? Boosting.Target.LABELS : Boosting.Target.RESIDUALS)
                 .fit(data));
     }
 
-    /** PROB: the two kinds of feature count as independent, so their log odds add up. */
+    static Classifier cssbp(Pipeline pipeline, Data data) {
+        return boosted(pipeline, data, 0);
+    }
+
     static Classifier withReadiness(Pipeline pipeline, Data data) {
+        return pipeline.firstRelease()
+                ? joinedWithReadiness(cssbp(pipeline, data), pipeline, data)
+                : boosted(pipeline, data, pipeline.features().groups(1).size());
+    }
+
+    /** The paper's control: regularised CSP, combined with the readiness potential. */
+    static Classifier rcspWithReadiness(Pipeline pipeline, Data data) {
+        return joinedWithReadiness(CovarianceMethods.rcspSlda(pipeline, data), pipeline, data);
+    }
+
+    /** PROB: the two kinds of feature count as independent, so their log odds add up. */
+    private static Classifier joinedWithReadiness(Classifier rhythms, Pipeline pipeline, Data data) {
         Transform slowBlock = new Transform.Pick(
                 IntStream.range(pipeline.features().size(0), data.dimension()).toArray());
         Classifier readiness = Classifier.after(
@@ -57,6 +81,6 @@ public final class BoostingMethods implements RefitFamily {
                         new Transform.Pick(Rows.highest(Relevance.fisherScore(slow), SLOW_FEATURES)),
                         slow,
                         Lda::shrunk));
-        return new Classifier.Joined(List.of(cssbp(pipeline, data), readiness), 1);
+        return new Classifier.Joined(List.of(rhythms, readiness), 1);
     }
 }

@@ -90,7 +90,7 @@ interface Classifier extends CrossValidation.Scorer {
         @Override
         public double[] weights(int size) {
             double[] weights = new double[size];
-            result.votes().forEach(vote -> vote.filters().forEach(filter -> filter.credit(vote.alpha(), weights)));
+            result.votes().forEach(vote -> vote.credit(weights));
             return weights;
         }
     }

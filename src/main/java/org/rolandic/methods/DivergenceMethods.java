@@ -45,14 +45,22 @@ public final class DivergenceMethods implements RefitFamily {
                 Transform.Oas.of(pipeline),
                 data,
                 shrunk -> CrossValidation.fitBest(shrunk, 3, lambdas, part -> {
-                    DoubleFunction<List<double[]>> filters =
-                            search.apply(new DivergenceFilters(IntStream.range(0, part.classes())
+                    DoubleFunction<List<double[]>> filters = search.apply(new DivergenceFilters(
+                            IntStream.range(0, part.classes())
                                     .mapToObj(k -> part.of(k).stream()
                                             .map(x -> Matrices.fromTriangle(x, 0, pipeline.channelCount()))
                                             .toList())
-                                    .toList()));
+                                    .toList(),
+                            howFar(pipeline, part.size() < shrunk.size())));
                     return lambda -> Classifier.of(Transform.LogVariance.of(filters.apply(lambda)), part, Lda::shrunk);
                 }));
+    }
+
+    private static DivergenceFilters.Search howFar(Pipeline pipeline, boolean inFold) {
+        if (pipeline.firstRelease()) {
+            return DivergenceFilters.Search.FEW_STEPS;
+        }
+        return inFold ? DivergenceFilters.Search.NEAR_MINIMUM : DivergenceFilters.Search.TO_MINIMUM;
     }
 
     static Fitter oneAgainstRest(boolean stationary) {

@@ -2,6 +2,7 @@ package org.rolandic.methods;
 
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -22,7 +23,7 @@ import org.rolandic.signal.Rows;
 import org.rolandic.support.Packed;
 
 /**
- * CALIB, TRANS and FUSED. TRANS keeps the filters that separate the classes best over all training subjects, maps each
+ * CALIB, POOL, TRANS and FUSED. TRANS keeps the filters that separate the classes best over all training subjects, maps each
  * subject's log variances onto the labels -1 and 1 filter by filter, and classifies everyone in that common space.
  */
 public final class FeatureSpaceTransform implements RefitFamily {
@@ -43,7 +44,7 @@ public final class FeatureSpaceTransform implements RefitFamily {
                 Method.of(
                         "fused",
                         averaged,
-                        Fitter.ofTransfer(FeatureSpaceTransform::summary, FeatureSpaceTransform::fused)));
+                        Fitter.ofTransfer(FeatureSpaceTransform::summaryWithPool, FeatureSpaceTransform::fused)));
     }
 
     static Classifier.After calib(Pipeline pipeline, Data data) {
@@ -74,12 +75,9 @@ public final class FeatureSpaceTransform implements RefitFamily {
                 .map(task -> task.map(selected::apply))
                 .map(task -> task.map(ontoLabels(task)::scores))
                 .toList()));
-        double[] weights = Rows.minus(
-                common.weights().get(1).values(), common.weights().get(0).values());
-        return Packed.all(Stream.concat(
-                        selected.filters().stream().map(SpatialFilter::weights),
-                        Stream.of(Rows.concat(weights, new double[] {common.bias()[1] - common.bias()[0]})))
-                .toList());
+        return Packed.all(
+                Stream.concat(selected.filters().stream().map(SpatialFilter::weights), Stream.of(hyperplane(common)))
+                        .toList());
     }
 
     static Classifier.After trans(Pipeline pipeline, Data data, List<Packed> summary) {
@@ -98,22 +96,62 @@ public final class FeatureSpaceTransform implements RefitFamily {
                 });
     }
 
-    /** A vote of CALIB and TRANS, each weighted by the squared distance from its hyperplane. */
+    /** The summary of TRANS, and then one vector with POOL's filters, its weights and its bias. */
+    static List<Packed> summaryWithPool(Pipeline pipeline, List<Data> tasks) {
+        List<Packed> summary = new ArrayList<>(summary(pipeline, tasks));
+        if (!pipeline.firstRelease()) {
+            Classifier.After pool = calib(pipeline, Data.pooled(tasks));
+            summary.add(new Packed(Rows.concat(Stream.concat(
+                            ((Transform.LogVariance) pool.transform())
+                                    .filters().stream().map(SpatialFilter::weights),
+                            Stream.of(hyperplane(((Classifier.Affine) pool.then()).linear())))
+                    .toArray(double[][]::new))));
+        }
+        return summary;
+    }
+
+    private static Classifier.After pool(double[] packed, int channels) {
+        int count = packed.length / (channels + 1);
+        return new Classifier.After(
+                Transform.LogVariance.of(IntStream.range(0, count)
+                        .mapToObj(f -> Arrays.copyOfRange(packed, f * channels, (f + 1) * channels))
+                        .toList()),
+                count,
+                new Classifier.Affine(Linear.twoClass(
+                        Arrays.copyOfRange(packed, count * channels, packed.length - 1), packed[packed.length - 1])));
+    }
+
+    /** A vote of CALIB, TRANS and POOL, each weighted by the squared distance from its hyperplane. Version 1 has no POOL. */
     static Classifier fused(Pipeline pipeline, Data data, List<Packed> summary) {
+        int ofTrans = summary.size() - (pipeline.firstRelease() ? 0 : 1);
         return new Classifier.Joined(
-                List.of(asDistance(calib(pipeline, data)), asDistance(trans(pipeline, data, summary))), 2);
+                Stream.concat(
+                                Stream.of(calib(pipeline, data), trans(pipeline, data, summary.subList(0, ofTrans))),
+                                summary.stream()
+                                        .skip(ofTrans)
+                                        .map(pool -> pool(pool.values(), pipeline.channelCount())))
+                        .map(FeatureSpaceTransform::asDistance)
+                        .toList(),
+                2);
+    }
+
+    /** The weights of the second class against the first, and then the bias. */
+    private static double[] hyperplane(Linear linear) {
+        return Rows.concat(
+                Rows.minus(
+                        linear.weights().get(1).values(),
+                        linear.weights().get(0).values()),
+                new double[] {linear.bias()[1] - linear.bias()[0]});
     }
 
     private static Classifier asDistance(Classifier.After classifier) {
-        Linear linear = ((Classifier.Affine) classifier.then()).linear();
-        double[] w = Rows.minus(
-                linear.weights().get(1).values(), linear.weights().get(0).values());
+        double[] plane = hyperplane(((Classifier.Affine) classifier.then()).linear());
+        double[] w = Arrays.copyOf(plane, plane.length - 1);
         double norm = Math.sqrt(Rows.dot(w, w)) + Double.MIN_NORMAL;
         return new Classifier.After(
                 classifier.transform(),
                 w.length,
-                new Classifier.Affine(
-                        Linear.twoClass(Rows.times(w, 1 / norm), (linear.bias()[1] - linear.bias()[0]) / norm)));
+                new Classifier.Affine(Linear.twoClass(Rows.times(w, 1 / norm), plane[w.length] / norm)));
     }
 
     /** For each feature y, the a + b y nearest to the labels: the median over bootstrap samples of each class. */

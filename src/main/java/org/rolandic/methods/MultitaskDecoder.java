@@ -1,14 +1,14 @@
 package org.rolandic.methods;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Decoder;
-import org.rolandic.decoding.Method;
 import org.rolandic.decoding.Pipeline;
 import org.rolandic.decoding.Trial;
 import org.rolandic.learning.Data;
@@ -18,12 +18,24 @@ import org.rolandic.learning.Loss;
 import org.rolandic.learning.Multitask;
 import org.rolandic.learning.Standardiser;
 import org.rolandic.signal.Rows;
+import org.rolandic.support.Text;
 
-/** The thesis's family. Two classes have one head; more have one for each class against the rest. */
+/**
+ * The thesis's family. Two classes have one head; more have one for each class against the rest.
+ *
+ * @param leftOut the tasks, counted from zero in the order given, that were too near chance for the prior
+ * @param sessions null unless the prior is retrained
+ */
 @JsonTypeName("multitask")
-record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements Decoder {
-    /** The rounds where the user sets lambda, as in the thesis's toolbox. */
-    private static final int ROUNDS = 50;
+record MultitaskDecoder(
+        Standardiser standardiser,
+        List<Head> heads,
+        @Nullable List<Integer> leftOut,
+        @Nullable Sessions sessions) implements Decoder {
+    /** With more tasks than this, one more hardly changes the best settings, and choosing them is slow. */
+    private static final int MOST_RETUNED = 8;
+
+    private static final int FEWEST_PER_CLASS = 3;
 
     /** One two-class model. Its belief is null until the first label. */
     record Head(
@@ -33,33 +45,6 @@ record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements 
         double[] mean() {
             return belief == null ? prior.mean().values() : belief.mean(0);
         }
-    }
-
-    static Method.Trainer trainer(Loss loss, boolean decomposed) {
-        return (pipeline, classes, tasks) -> {
-            int size = Arrays.stream(pipeline.features().newWindow())
-                    .mapToInt(block -> block.length)
-                    .sum();
-            List<double[]> all = tasks.stream()
-                    .flatMap(List::stream)
-                    .map(trial -> Rows.concat(trial.features()))
-                    .toList();
-            Standardiser standardiser = Standardiser.of(all.isEmpty() ? List.of(new double[size]) : all);
-            Form form = form(pipeline, size, decomposed);
-            Decoder.requireAdaptable(decomposed ? 0 : size);
-            List<Head> heads = new ArrayList<>();
-            for (int label : Heads.labels(classes)) {
-                List<Data> data = data(standardiser, form, tasks, classes, label);
-                Multitask model = pipeline.lambda() > 0
-                        ? new Multitask(form, loss, pipeline.lambda(), ROUNDS)
-                        : Multitask.tuned(form, loss, data);
-                Multitask.Prior start = decomposed && pipeline.init() == Pipeline.Init.POOLED && !data.isEmpty()
-                        ? model.pooledStart(data)
-                        : model.start();
-                heads.add(new Head(model, data.isEmpty() ? start : model.train(start, data), null));
-            }
-            return new MultitaskDecoder(standardiser, heads);
-        };
     }
 
     /** The form of standardised features followed by a constant: one, or one per channel. */
@@ -80,11 +65,9 @@ record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements 
         return input;
     }
 
-    private static List<Data> data(
-            Standardiser standardiser, Form form, List<List<Trial>> tasks, int classes, int label) {
+    static List<Data> inputs(Standardiser standardiser, Form form, List<Data> tasks, int label) {
         return tasks.stream()
-                .map(task -> Trial.data(task, classes, x -> input(standardiser, form, Rows.concat(x)))
-                        .against(label))
+                .map(task -> task.map(x -> input(standardiser, form, x)).against(label))
                 .toList();
     }
 
@@ -92,21 +75,79 @@ record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements 
         return Math.max(2, heads.size());
     }
 
-    private Decoder map(BiFunction<Head, Integer, Head> withLabel) {
+    private List<Head> map(BiFunction<Head, Integer, Head> withLabel) {
         int[] labels = Heads.labels(classes());
-        return new MultitaskDecoder(
-                standardiser,
-                IntStream.range(0, labels.length)
-                        .mapToObj(h -> withLabel.apply(heads.get(h), labels[h]))
-                        .toList());
+        return IntStream.range(0, labels.length)
+                .mapToObj(h -> withLabel.apply(heads.get(h), labels[h]))
+                .toList();
     }
 
     @Override
     public Decoder extend(Pipeline pipeline, List<List<Trial>> tasks) {
-        return map((head, label) -> new Head(
-                head.model(),
-                head.model().train(head.prior(), data(standardiser, head.model().form(), tasks, classes(), label)),
-                null));
+        List<Data> added = tasks.stream()
+                .map(task -> Trial.data(task, classes(), Rows::concat))
+                .toList();
+        if (sessions != null) {
+            return retrained(pipeline, sessions.followedBy(added, classes()));
+        }
+        List<Integer> left = new ArrayList<>(requireNonNullElse(leftOut, List.of()));
+        List<Data> kept = new ArrayList<>();
+        for (Data task : added) {
+            if (MultitaskTrainer.aboveChance(pipeline, task)) {
+                kept.add(task);
+            } else {
+                left.add(heads.get(0).prior().tasks().size() + left.size() + kept.size());
+            }
+        }
+        return new MultitaskDecoder(
+                standardiser,
+                map((head, label) -> new Head(
+                        head.model(),
+                        kept.isEmpty()
+                                ? head.prior()
+                                : head.model()
+                                        .train(
+                                                head.prior(),
+                                                inputs(
+                                                        standardiser,
+                                                        head.model().form(),
+                                                        kept,
+                                                        label)),
+                        null)),
+                left.isEmpty() ? null : left,
+                null);
+    }
+
+    @Override
+    public Decoder nextSession(Pipeline pipeline) {
+        if (sessions == null) {
+            return this;
+        }
+        Data last = KeptTrial.data(sessions.current(), classes());
+        return last.fewest() < FEWEST_PER_CLASS
+                ? this
+                : retrained(pipeline, sessions.followedBy(List.of(last), classes()));
+    }
+
+    private Decoder retrained(Pipeline pipeline, List<Data> tasks) {
+        Multitask model = heads.get(0).model();
+        return new MultitaskTrainer(model.loss(), model.form().channels() > 0)
+                .train(
+                        pipeline,
+                        classes(),
+                        tasks,
+                        tasks.size() > MOST_RETUNED
+                                        && heads.get(0).prior().tasks().size() >= MOST_RETUNED
+                                ? heads.stream().map(Head::model).toList()
+                                : List.of());
+    }
+
+    @Override
+    public List<String> notes() {
+        return leftOut == null
+                ? List.of()
+                : List.of("Left out of the prior as near chance, counting the folders or sessions from 1: "
+                        + Text.list(leftOut.stream().map(task -> task + 1).toList()));
     }
 
     @Override
@@ -127,7 +168,7 @@ record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements 
 
     @Override
     public Decoder learn(Pipeline pipeline, Trial trial) {
-        return map((head, label) -> {
+        List<Head> adapted = map((head, label) -> {
             Multitask model = head.model();
             Gaussian belief = head.belief();
             Gaussian before = belief == null
@@ -141,6 +182,7 @@ record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements 
                             input(standardiser, model.form(), Rows.concat(trial.features())),
                             trial.label() == label ? 1 : -1));
         });
+        return new MultitaskDecoder(standardiser, adapted, leftOut, sessions == null ? null : sessions.with(trial));
     }
 
     @Override
@@ -148,5 +190,13 @@ record MultitaskDecoder(Standardiser standardiser, List<Head> heads) implements 
         double[] squares = new double[standardiser.mean().values().length];
         heads.forEach(head -> Rows.addSquares(squares, head.model().form().expand(head.mean())));
         return squares;
+    }
+
+    @Override
+    public List<double[]> signedWeights(double[] shares) {
+        List<double[]> weights = heads.stream()
+                .map(head -> head.model().form().expand(head.mean()))
+                .toList();
+        return heads.size() == 1 ? List.of(Rows.times(weights.get(0), -1), weights.get(0)) : weights;
     }
 }

@@ -27,7 +27,12 @@ import org.rolandic.support.Packed;
  */
 @JsonTypeName("refit")
 record RefitDecoder(
-        int classes, List<List<Packed>> summaries, List<Kept> pooled, List<Kept> own, int fresh, List<Fit> fits)
+        int classes,
+        List<List<Packed>> summaries,
+        List<KeptTrial> pooled,
+        List<KeptTrial> own,
+        int fresh,
+        List<Fit> fits)
         implements Decoder {
     private static final int MOST_OWN = 400;
     private static final int MOST_IN_SLOW_FIRST_FIT = 200;
@@ -37,12 +42,6 @@ record RefitDecoder(
     private static final int FEWEST_TO_REPLACE = 5;
 
     private static final double SLOW_GROWTH = 0.15;
-
-    record Kept(Packed x, int label) {
-        static Kept of(Trial trial) {
-            return new Kept(new Packed(Rows.concat(trial.features())), trial.label());
-        }
-    }
 
     /** A classifier, and the usual size of its scores on the trials that it was fitted to. */
     record Fit(Classifier classifier, double scale) {
@@ -76,9 +75,9 @@ record RefitDecoder(
                         : fitter.summary()
                                 .apply(pipeline, complete.stream().map(view).toList()))
                 .toList();
-        List<Kept> all = pipeline.trials() == Pipeline.Trials.OWN
+        List<KeptTrial> all = pipeline.trials() == Pipeline.Trials.OWN
                 ? List.of()
-                : tasks.stream().flatMap(List::stream).map(Kept::of).toList();
+                : tasks.stream().flatMap(List::stream).map(KeptTrial::of).toList();
         boolean pool = pipeline.trials() == Pipeline.Trials.POOLED;
         RefitDecoder unfitted = new RefitDecoder(
                 classes,
@@ -108,15 +107,12 @@ record RefitDecoder(
                 : List.of(UnaryOperator.identity());
     }
 
-    private static List<Kept> newest(List<Kept> trials, int most) {
+    private static List<KeptTrial> newest(List<KeptTrial> trials, int most) {
         return List.copyOf(trials.subList(Math.max(0, trials.size() - most), trials.size()));
     }
 
-    private Data data(List<Kept> trials) {
-        return new Data(
-                trials.stream().map(trial -> trial.x().values()).toList(),
-                trials.stream().mapToInt(Kept::label).toArray(),
-                classes);
+    private Data data(List<KeptTrial> trials) {
+        return KeptTrial.data(trials, classes);
     }
 
     private List<Fit> fit(Fitter fitter, Pipeline pipeline, Data data) {
@@ -137,7 +133,10 @@ record RefitDecoder(
                 classes,
                 summaries,
                 pooled,
-                newest(Stream.concat(own.stream(), Stream.of(Kept.of(trial))).toList(), most),
+                newest(
+                        Stream.concat(own.stream(), Stream.of(KeptTrial.of(trial)))
+                                .toList(),
+                        most),
                 fresh + 1,
                 fits);
     }

@@ -23,8 +23,13 @@ public final class SpectralMethods implements RefitFamily {
     private static final List<Double> SPARSITIES = List.of(0.1, 0.03, 0.3, 0.01);
 
     private static final List<Double> INVARIANCES = List.of(0.01, 0.0, 0.1);
-    private static final double TOLERANCE = 1e-2;
-    private static final int ROUNDS = 300;
+
+    /** When ADMM stops: at a relative residual, or after the most rounds. */
+    private record Stop(double tolerance, int rounds) {
+        static final Stop CONVERGED = new Stop(1e-6, 50_000);
+        static final Stop TO_COMPARE = new Stop(1e-3, 20_000);
+        static final Stop FIRST_RELEASE = new Stop(1e-2, 300);
+    }
 
     @Override
     public List<Method> methods() {
@@ -44,10 +49,11 @@ public final class SpectralMethods implements RefitFamily {
     }
 
     static Fitter opti2() {
-        return Fitter.ofTwoClasses((pipeline, data) -> sparse(data, List.of())).slowly();
+        return Fitter.ofTwoClasses((pipeline, data) -> sparse(pipeline, data, List.of()))
+                .slowly();
     }
 
-    /** The directions are those in which subjects differ: each one's mean less the mean of all. */
+    /** It keeps each transfer subject's mean. */
     static Fitter opti3() {
         return Fitter.ofTransfer(
                 (pipeline, tasks) -> {
@@ -55,19 +61,26 @@ public final class SpectralMethods implements RefitFamily {
                             .map(task -> Rows.mean(
                                     task.map(new Transform.Log()::apply).x()))
                             .toList();
-                    double[] centre = Rows.mean(means);
-                    return Packed.all(
-                            means.stream().map(mean -> Rows.minus(mean, centre)).toList());
+                    return Packed.all(pipeline.firstRelease() ? less(means, Rows.mean(means)) : means);
                 },
                 (pipeline, data, summary) -> sparse(
-                        data,
-                        summary.stream()
-                                .map(direction -> Rows.concat(direction.values(), new double[1]))
-                                .toList()));
+                        pipeline, data, summary.stream().map(Packed::values).toList()));
     }
 
-    private static Classifier sparse(Data data, List<double[]> directions) {
-        List<double[]> settings = (directions.size() < 2 ? List.of(0.0) : INVARIANCES)
+    private static List<double[]> less(List<double[]> rows, double[] centre) {
+        return rows.stream().map(row -> Rows.minus(row, centre)).toList();
+    }
+
+    /** Each transfer subject's mean less this subject's. Version 1 keeps them less the mean of all, and uses them so. */
+    static List<double[]> directions(Pipeline pipeline, List<double[]> kept, Data training) {
+        return (pipeline.firstRelease() ? kept : less(kept, Rows.mean(training.x())))
+                .stream()
+                        .map(direction -> Rows.concat(direction, new double[1]))
+                        .toList();
+    }
+
+    private static Classifier sparse(Pipeline pipeline, Data data, List<double[]> others) {
+        List<double[]> settings = (others.size() < 2 ? List.of(0.0) : INVARIANCES)
                 .stream()
                         .flatMap(nu -> SPARSITIES.stream().map(lambda -> new double[] {lambda, nu}))
                         .toList();
@@ -85,13 +98,16 @@ public final class SpectralMethods implements RefitFamily {
                             part.map(x -> Rows.concat(Rows.minus(x, centre), new double[] {1}))
                                     .x(),
                             y,
-                            directions);
+                            directions(pipeline, others, part));
+                    Stop stop = pipeline.firstRelease()
+                            ? Stop.FIRST_RELEASE
+                            : part.size() < logs.size() ? Stop.TO_COMPARE : Stop.CONVERGED;
                     return setting -> {
                         double[] x = admm.solve(
                                 setting[0] * admm.largestLambda(),
                                 setting[1] * admm.largestLambda(),
-                                TOLERANCE,
-                                ROUNDS);
+                                stop.tolerance(),
+                                stop.rounds());
                         return Linear.twoClass(Arrays.copyOf(x, centre.length), x[centre.length] - Rows.dot(centre, x));
                     };
                 }));

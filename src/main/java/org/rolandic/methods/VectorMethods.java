@@ -30,8 +30,10 @@ public final class VectorMethods implements RefitFamily {
                         "am-svm",
                         UsualFeatures.oneBand(Reference.NONE, 35, Kind.AM),
                         Fitter.ofAnyClasses(VectorMethods::svm).slowly()),
-                Method.of("ridge", UsualFeatures.POWER, ridge(false)),
-                Method.of("ridge-fd", UsualFeatures.POWER, ridge(true))));
+                Method.of("ridge", UsualFeatures.POWER, withoutPrior(Loss.SQUARED, false)),
+                Method.of("ridge-fd", UsualFeatures.POWER, withoutPrior(Loss.SQUARED, true)),
+                Method.of("logistic", UsualFeatures.POWER, withoutPrior(Loss.LOGISTIC, false)),
+                Method.of("logistic-fd", UsualFeatures.POWER, withoutPrior(Loss.LOGISTIC, true))));
         methods.addAll(ldaMethods("am-lda", Kind.AM));
         methods.addAll(ldaMethods("fm-lda", Kind.FM));
         methods.addAll(ldaMethods("amfm-lda", Kind.AM, Kind.FM));
@@ -69,7 +71,7 @@ public final class VectorMethods implements RefitFamily {
     }
 
     /** The multitask solver with a prior that has learned nothing. */
-    static Fitter ridge(boolean decomposed) {
+    static Fitter withoutPrior(Loss loss, boolean decomposed) {
         return Fitter.ofTwoClasses((pipeline, data) ->
                         Classifier.of(Transform.Scaled.standard(data), data, standard -> {
                             int size = standard.dimension();
@@ -81,7 +83,7 @@ public final class VectorMethods implements RefitFamily {
                                             3,
                                             pipeline.lambda() > 0 ? List.of(pipeline.lambda()) : PENALTIES,
                                             part -> lambda -> {
-                                                Multitask model = new Multitask(form, Loss.SQUARED, lambda, 1);
+                                                Multitask model = new Multitask(form, loss, lambda, 1);
                                                 return Linear.twoClass(
                                                         Rows.times(form.expand(model.fit(model.start(), part)), 2), 0);
                                             })
@@ -94,6 +96,7 @@ public final class VectorMethods implements RefitFamily {
                                             * Arrays.stream(weights, size, weights.length)
                                                     .sum());
                         }))
-                .slowly();
+                .slowly()
+                .withPenalty();
     }
 }

@@ -2,6 +2,7 @@ package org.rolandic.evaluation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.File;
 import java.io.IOException;
@@ -129,7 +130,9 @@ class BenchmarkTest {
     void everyShippedBenchmarkFileIsValid() {
         assertThat(Needs.root().resolve("config/benchmarks").toFile().listFiles())
                 .isNotEmpty()
-                .allMatch(file ->
-                        Yaml.read(file.toPath(), BenchmarkFile.class).named().size() > 1);
+                .allMatch(file -> Yaml.read(file.toPath(), BenchmarkFile.class)
+                                .named(folder, warning -> fail(warning))
+                                .size()
+                        > 1);
     }
 }

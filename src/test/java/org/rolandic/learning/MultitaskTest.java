@@ -106,7 +106,8 @@ class MultitaskTest {
         Arrays.fill(direction, 3 * 128, 3 * 128 + 20, 0.6);
         List<Data> tasks =
                 Stream.generate(() -> random.task(40, direction)).limit(4).toList();
-        Multitask model = Multitask.tuned(new Form(direction.length, channels), loss, tasks);
+        Multitask model =
+                new MultitaskTuning(new Form(direction.length, channels), loss, pooledStart, 0, 0).best(tasks);
         Multitask.Prior prior = model.train(pooledStart ? model.pooledStart(tasks) : model.start(), tasks);
         Data fresh = random.task(200, direction);
         assertThat(accuracy(model.form(), prior.mean().values(), fresh)).isGreaterThan(85);
@@ -124,7 +125,7 @@ class MultitaskTest {
         for (List<Data> tasks : List.of(
                 List.of(random.task(30, direction)),
                 Stream.generate(() -> random.task(30, new double[24])).limit(4).toList())) {
-            Multitask model = Multitask.tuned(new Form(24, channels), loss, tasks);
+            Multitask model = new MultitaskTuning(new Form(24, channels), loss, false, 0, 0).best(tasks);
             Gaussian belief = model.belief(model.train(model.start(), tasks));
             Data own = random.task(300, direction);
             for (int i = 0; i < own.size(); i++) {

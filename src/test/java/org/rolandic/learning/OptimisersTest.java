@@ -77,7 +77,10 @@ class OptimisersTest {
                 .limit(4)
                 .toList();
         List<double[]> unmixed = Matrices.rows(Matrices.times(
-                Matrices.of(new DivergenceFilters(classes).jointly(6).apply(0)), mixing));
+                Matrices.of(new DivergenceFilters(classes, DivergenceFilters.Search.TO_MINIMUM)
+                        .jointly(6)
+                        .apply(0)),
+                mixing));
         assertThat(unmixed.stream()
                         .map(row ->
                                 Rows.argmax(Arrays.stream(row).map(Math::abs).toArray())))
@@ -96,7 +99,7 @@ class OptimisersTest {
                 .map(powers -> Divergence.fromDiagonal(Matrices.sandwich(rotation, powers)))
                 .toList());
         DMatrixRMaj start = CommonOps_DDRM.identity(5);
-        DMatrixRMaj found = cost.minimise(start, 400);
+        DMatrixRMaj found = Descent.toMinimum(cost, start, 1e-4);
         assertThat(cost.at(start).cost()).isGreaterThan(0.1);
         assertThat(cost.at(found).cost()).isLessThan(1e-6);
         assertThat(Matrices.timesTransposed(found, found).data).containsExactly(start.data, within(1e-10));
