@@ -2,26 +2,29 @@ package org.rolandic.lsl;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.stream.Chunk;
-import org.rolandic.stream.Marker;
-import org.rolandic.stream.MarkerRepeats;
+import org.rolandic.stream.MarkerColumns;
 import org.rolandic.stream.SampleFormat;
 import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.InputException;
-import org.rolandic.support.Text;
 
 /** An open stream. One thread pulls and another may measure the clock; close it only when both are done. */
 final class Inlet implements AutoCloseable {
     private static final double TIMEOUT_SECONDS = 3;
     private static final int BUFFER_SECONDS = 360;
 
+    /** A sample of a marker stream, stamped on this computer's clock. */
+    record Row(double time, List<String> values) {}
+
     private final long handle;
     private final StreamHeader header;
     private final Memory values;
     private final Memory error = new Memory(Integer.BYTES);
     private final double[] sample;
-    private final MarkerRepeats repeats;
+    private final double created;
     private volatile double clockOffset;
     private volatile boolean lost;
 
@@ -35,6 +38,7 @@ final class Inlet implements AutoCloseable {
             InputException.require(full != 0 && code[0] == LibLsl.NO_ERROR, "it does not send its description");
             try {
                 header = Lsl.headerOf(full);
+                created = LibLsl.lsl_get_created_at(full);
             } finally {
                 LibLsl.lsl_destroy_streaminfo(full);
             }
@@ -47,11 +51,23 @@ final class Inlet implements AutoCloseable {
         }
         sample = new double[header.channels().size()];
         values = new Memory((long) sample.length * Double.BYTES);
-        repeats = new MarkerRepeats(header.rate());
     }
 
     StreamHeader header() {
         return header;
+    }
+
+    boolean reads(StreamHeader stream) {
+        return stream.uid().equals(header.uid());
+    }
+
+    /** When the outlet was made, on this computer's clock. */
+    double created() {
+        return created + clockOffset;
+    }
+
+    boolean hasSamples() {
+        return LibLsl.lsl_samples_available(handle) > 0;
     }
 
     boolean lost() {
@@ -75,20 +91,25 @@ final class Inlet implements AutoCloseable {
         }
     }
 
-    /** The next marker that is there, from the first channel. */
+    /** The next sample of a marker stream that is there. */
     @Nullable
-    Marker pullMarker() {
-        while (true) {
-            boolean text = header.format() == SampleFormat.STRING;
-            double stamp = text ? pullStrings() : pullNumbers(0);
-            String label = text ? takeFirstString(stamp != 0) : stamp == 0 ? "" : Text.number(sample[0]);
-            if (stamp == 0) {
-                return null;
-            }
-            if (repeats.isEvent(stamp, label)) {
-                return new Marker(stamp + clockOffset, label);
+    Row pullRow() {
+        if (header.format() != SampleFormat.STRING) {
+            double stamp = pullNumbers(0);
+            return stamp == 0 ? null : new Row(stamp + clockOffset, MarkerColumns.texts(sample));
+        }
+        double stamp = pullStrings();
+        List<String> texts = stamp == 0 ? null : new ArrayList<>();
+        // liblsl allocates a string for every channel, even when no sample came.
+        for (int c = 0; c < sample.length; c++) {
+            long address = values.getLong((long) c * Long.BYTES);
+            if (texts == null) {
+                LibLsl.lsl_destroy_string(address);
+            } else {
+                texts.add(Lsl.takeString(address));
             }
         }
+        return texts == null ? null : new Row(stamp + clockOffset, texts);
     }
 
     private double pullNumbers(double timeout) {
@@ -102,14 +123,6 @@ final class Inlet implements AutoCloseable {
         values.clear();
         return checked(LibLsl.lsl_pull_sample_str(
                 handle, Pointer.nativeValue(values), sample.length, 0, Pointer.nativeValue(error)));
-    }
-
-    /** liblsl allocates a string for every channel, even when no sample came. */
-    private String takeFirstString(boolean wanted) {
-        for (int c = wanted ? 1 : 0; c < sample.length; c++) {
-            LibLsl.lsl_destroy_string(values.getLong((long) c * Long.BYTES));
-        }
-        return wanted ? Lsl.takeString(values.getLong(0)) : "";
     }
 
     private double checked(double stamp) {

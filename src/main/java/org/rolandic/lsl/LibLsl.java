@@ -22,6 +22,8 @@ final class LibLsl {
 
     static native long lsl_get_xml(long info);
 
+    static native double lsl_get_created_at(long info);
+
     static native long lsl_get_desc(long info);
 
     static native long lsl_append_child(long element, byte[] name);
@@ -39,6 +41,8 @@ final class LibLsl {
     static native void lsl_open_stream(long inlet, double timeout, int[] error);
 
     static native double lsl_time_correction(long inlet, double timeout, int[] error);
+
+    static native int lsl_samples_available(long inlet);
 
     static native double lsl_pull_sample_d(long inlet, long values, int count, double timeout, long error);
 

@@ -47,11 +47,9 @@ public final class Chunk {
         return values[sample * channels + channel];
     }
 
-    /** Moves every time stamp into another clock. */
+    /** Moves a time stamp into another clock. */
     @Internal
-    public void shift(double seconds) {
-        for (int i = 0; i < size; i++) {
-            times[i] += seconds;
-        }
+    public void shift(int sample, double seconds) {
+        times[sample] += seconds;
     }
 }

@@ -2,8 +2,8 @@ package org.rolandic.stream;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,7 +33,10 @@ public final class MarkerTally {
         }
     }
 
-    private final Map<String, Long> counts = new LinkedHashMap<>();
+    private final Map<String, Long> counts = new HashMap<>();
+    private final List<String> labels = new ArrayList<>();
+    private @Nullable Cueing warnedOf;
+    private String warning = "";
 
     public void count(String marker, Cueing cueing) {
         String type = Cueing.spellerType(marker);
@@ -43,19 +46,30 @@ public final class MarkerTally {
             label = label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL)) + "…";
         }
         boolean room = counts.size() < (cues ? 2 * MOST_LABELS : MOST_LABELS);
-        counts.merge(room || counts.containsKey(label) ? label : OTHERS, 1L, Long::sum);
+        String counted = room || counts.containsKey(label) ? label : OTHERS;
+        if (counts.merge(counted, 1L, Long::sum) == 1) {
+            labels.add(-1 - Collections.binarySearch(labels, counted, Text.NATURAL_ORDER), counted);
+        }
+        warnedOf = null;
     }
 
     /** In natural order. */
     public List<Seen> seen(Cueing cueing) {
-        return counts.entrySet().stream()
-                .map(entry -> new Seen(entry.getKey(), entry.getValue(), cueing.meaningOf(entry.getKey())))
-                .sorted(Comparator.comparing(Seen::label, Text.NATURAL_ORDER))
+        return labels.stream()
+                .map(label -> new Seen(label, counts.getOrDefault(label, 0L), cueing.meaningOf(label)))
                 .toList();
     }
 
     /** What is amiss with the markers of a stream so far, or nothing. It holds no counts, so it seldom changes. */
     public String warning(Cueing cueing) {
+        if (!cueing.equals(warnedOf)) {
+            warnedOf = cueing;
+            warning = judge(cueing);
+        }
+        return warning;
+    }
+
+    private String judge(Cueing cueing) {
         List<Seen> seen = seen(cueing);
         long cues = seen.stream()
                 .filter(s -> s.cue() != null)
@@ -63,7 +77,7 @@ public final class MarkerTally {
                 .sum();
         List<String> warnings = new ArrayList<>();
         if (!seen.isEmpty() && cues == 0) {
-            warnings.add("Markers arrive, but none cues a trial: " + Text.list(seen) + ". " + remedy(cueing));
+            warnings.add("Markers arrive, but none cues a trial: " + Text.list(seen) + ". " + remedy(seen, cueing));
         } else if (cues >= (long) ENOUGH_CUES_PER_CLASS * cueing.expected().size()
                 && !uncued(seen, cueing).isEmpty()
                 && !idle(seen).isEmpty()) {
@@ -71,7 +85,7 @@ public final class MarkerTally {
                     + Text.list(idle(seen)) + ". Check --events");
         }
         warnings.addAll(strayBits(seen, cueing.mapping()));
-        return warnings.stream().map(warning -> warning + ".").collect(Collectors.joining(" "));
+        return warnings.stream().map(sentence -> sentence + ".").collect(Collectors.joining(" "));
     }
 
     /**
@@ -89,7 +103,8 @@ public final class MarkerTally {
         String asked = mapping.events().isEmpty() || cueing.spelling()
                 ? ""
                 : " of " + Text.list(mapping.events().keySet());
-        InputException.require(!meanings.isEmpty(), "no marker cues a trial" + asked + found + remedy(cueing) + hint);
+        InputException.require(
+                !meanings.isEmpty(), "no marker cues a trial" + asked + found + remedy(seen, cueing) + hint);
         List<String> uncued = uncued(seen, cueing);
         List<String> absent = mapping.events().keySet().stream()
                 .filter(event -> seen.stream().noneMatch(s -> event.equals(mapping.eventOf(s.label()))))
@@ -117,9 +132,12 @@ public final class MarkerTally {
         return warnings;
     }
 
-    private static String remedy(Cueing cueing) {
+    private static String remedy(List<Seen> seen, Cueing cueing) {
         if (cueing.spelling()) {
             return "A speller's model needs the JSON markers selection.start, flash and selection.end";
+        }
+        if (seen.stream().anyMatch(marker -> Cueing.spellerType(marker.label()) != null)) {
+            return "A speller's markers need a speller's model, such as --model p300";
         }
         return "Map them to " + (cueing.classes().isEmpty() ? "classes" : Text.list(cueing.classes()))
                 + " with --events, such as --events T1=left,T2=right";

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.api.Settings;
 import org.rolandic.lsl.Lsl;
@@ -49,6 +50,8 @@ final class PlayCommand implements Runnable {
     @Mixin
     final MappingOptions input = new MappingOptions();
 
+    private final String instance = UUID.randomUUID().toString().substring(0, 8);
+
     @Override
     public void run() {
         List<Recording> recorded = input.runs(files.stream()
@@ -87,9 +90,14 @@ final class PlayCommand implements Runnable {
         return chosen;
     }
 
+    /** Under a source id of this process, so that no inlet recovers onto another player. */
+    private Outlet publish(StreamHeader header) {
+        return new Outlet(header.withSourceId(header.sourceId() + ":" + instance));
+    }
+
     private final class Outlets implements Source.Sink, AutoCloseable {
         private final Mapping mapping;
-        private final Outlet markers = new Outlet(Recorder.texts(name + "-Markers", "Markers", "marker"));
+        private final Outlet markers = publish(Recorder.texts(name + "-Markers", "Markers", "marker"));
         private @Nullable Outlet eeg;
 
         Outlets(Mapping mapping) {
@@ -101,7 +109,7 @@ final class PlayCommand implements Runnable {
             if (eeg != null) {
                 eeg.close();
             }
-            Outlet outlet = new Outlet(header.as(mapping));
+            Outlet outlet = publish(header.as(mapping));
             eeg = outlet;
             for (double end = Lsl.now() + GRACE_SECONDS;
                     Lsl.now() < end && !(outlet.hasConsumers() && markers.hasConsumers()); ) {
