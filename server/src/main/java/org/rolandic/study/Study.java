@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.recording.ReadOptions;
 import org.rolandic.recording.Recordings;
 import org.rolandic.stream.Mapping;
 import org.rolandic.support.InputException;
@@ -24,9 +25,6 @@ import org.rolandic.support.Text;
 
 /** The recordings below some paths, each once, by person and day. None is held in memory. */
 public final class Study {
-    /** What a report, a benchmark and an export write beside recordings. */
-    private static final Set<String> OWN_TABLES = Set.of("trials.csv", "results.csv");
-
     private final @Nullable String subject;
     private final Consumer<String> warnings;
     private final List<StudyFile> files = new ArrayList<>();
@@ -74,11 +72,7 @@ public final class Study {
             } else if (Files.isDirectory(path.resolve("recordings")) && Files.isDirectory(path.resolve("profiles"))) {
                 add(path.resolve("recordings"));
             } else {
-                try (Stream<Path> entries = Files.list(path)) {
-                    entries.filter(Study::worthALook)
-                            .sorted(Comparator.comparing(Recordings::nameOf, Text.NATURAL_ORDER))
-                            .forEach(this::add);
-                }
+                addWithin(path);
             }
         } catch (IOException e) {
             warnings.accept(InputException.of("read", path, e).getMessage() + ". It is left out.");
@@ -87,18 +81,23 @@ public final class Study {
         }
     }
 
-    private static boolean worthALook(Path entry) {
-        String name = Recordings.nameOf(entry);
-        return !name.startsWith(".")
-                && !OWN_TABLES.contains(name)
-                && (Files.isDirectory(entry) || Recordings.isRecording(entry));
+    private void addWithin(Path folder) throws IOException {
+        try (Stream<Path> listed = Files.list(folder)) {
+            List<Path> entries = listed.filter(
+                            entry -> !Recordings.nameOf(entry).startsWith("."))
+                    .sorted(Comparator.comparing(Recordings::nameOf, Text.NATURAL_ORDER))
+                    .toList();
+            Recordings.among(entries, warnings).forEach(this::add);
+            entries.stream().filter(Files::isDirectory).forEach(this::add);
+        }
     }
 
     private void keep(StudyFile file) {
         Instant started = file.started();
         StudyFile twin = started == null ? null : sessions.putIfAbsent(List.of(started, file.person()), file);
         if (twin == null) {
-            files.add(new StudyFile(file.path(), person(file.person()), file.day(), started, file.simulated()));
+            files.add(new StudyFile(
+                    file.path(), person(file.person()), file.day(), started, file.format(), file.simulated()));
         } else {
             warnings.accept(file.name() + " is the same session as " + twin.name() + ". It is left out.");
         }
@@ -126,8 +125,16 @@ public final class Study {
      * @param stream the EEG stream to take from an XDF file that has several, or null
      */
     public List<Take> read(StudyFile file, Mapping mapping, @Nullable String stream) {
-        List<Take> takes = new Takes(this, file, mapping).of(Recordings.read(file.path(), stream));
-        takes.get(0).recording().warnings().forEach(warning -> warnings.accept(file.name() + ": " + warning));
+        ReadOptions options = new ReadOptions(stream, file.session() ? Mapping.NONE : mapping);
+        List<Take> takes = new Takes(this, file, mapping).of(Recordings.read(file.path(), options));
+        takes.stream()
+                .flatMap(take -> take.recording().warnings().stream())
+                .distinct()
+                .forEach(warning -> warn(file, warning));
         return takes;
+    }
+
+    void warn(StudyFile file, String warning) {
+        warnings.accept(file.name() + ": " + warning);
     }
 }

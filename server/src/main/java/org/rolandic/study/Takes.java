@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.rolandic.recording.Recording;
+import org.rolandic.recording.RunCues;
 import org.rolandic.recording.XdfParser;
+import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.StreamHeader;
 
@@ -77,7 +79,7 @@ final class Takes implements SessionStreams.Listener {
         recording
                 .cues()
                 .forEach(cue -> events.add(new Event(cue.time(), cue.seconds(), Event.Kind.TRIAL, cue.label(), "")));
-        recording
+        marked(recording)
                 .markers()
                 .forEach(marker -> events.add(new Event(
                         marker.time(),
@@ -87,6 +89,17 @@ final class Takes implements SessionStreams.Listener {
                         marker.label())));
         events.sort(Comparator.comparingDouble(Event::time));
         return events;
+    }
+
+    /** Where events are mapped, only the marker stream that cues them is kept. */
+    private Recording marked(Recording recording) {
+        if (file.session()) {
+            return recording;
+        }
+        return mapping.events().isEmpty()
+                ? RunCues.withTriggers(recording, mapping)
+                : new RunCues(Cueing.ofClasses(mapping, mapping.classes()), warning -> study.warn(file, warning))
+                        .chooseWithTriggers(recording);
     }
 
     @Override

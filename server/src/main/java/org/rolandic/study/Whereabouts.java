@@ -50,6 +50,7 @@ final class Whereabouts {
                 begin.path("subject").asText(subject == null ? UNNAMED : subject),
                 day,
                 started,
+                begin.path("version").asInt(),
                 begin.path("simulated").asBoolean());
     }
 
@@ -68,7 +69,8 @@ final class Whereabouts {
         String home = folder == null || folder.getFileName() == null
                 ? UNNAMED
                 : Recordings.nameOf(folder).replaceFirst("^sub-(?=.)", "");
-        return new StudyFile(file, subject == null ? found(BIDS_PERSON, name).orElse(home) : subject, day, null, false);
+        return new StudyFile(
+                file, subject == null ? found(BIDS_PERSON, name).orElse(home) : subject, day, null, 0, false);
     }
 
     private static Optional<String> found(Pattern pattern, String name) {
