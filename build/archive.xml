@@ -39,5 +39,12 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${rolandic.root}/src/main/resources/org/rolandic/paradigm</directory>
+      <outputDirectory>config/paradigms</outputDirectory>
+      <includes>
+        <include>*.yaml</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>

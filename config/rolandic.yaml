@@ -28,8 +28,11 @@
 
 # --- The decoder ---
 
-# left-right, fists-feet, a name in the models folder, or a file.
+# left-right, move-rest, fists-feet, p300, a name in the models folder, or a file.
 model: left-right
+
+# In place of the model: start with no prior and these classes, on whatever cap is there.
+# classes: [hand, tongue]
 
 # Whose profile to start from and to save after each trial.
 # subject: P01
@@ -37,7 +40,7 @@ model: left-right
 # The probability that accumulated evidence must reach for a decision.
 threshold: 0.9
 
-# Holds models/, profiles/ and recordings/. A relative path starts at the current folder.
+# Holds models/, paradigms/, profiles/ and recordings/. A relative path starts at the current folder, and ~ is home.
 dataDir: rolandic-data
 
 # --- The ways out ---
@@ -52,6 +55,9 @@ port: 8470
 
 # The LSL outlets Rolandic-Probabilities and Rolandic-Decisions. Anyone on the LSL network can read them.
 outlets: true
+
+# Whether what a speller writes is also typed into this computer's active window.
+typeIntoWindow: false
 
 # The secret that clients must show. The environment variable ROLANDIC_TOKEN overrides it, and keeps it out of files.
 # token: a-long-random-text

@@ -40,7 +40,9 @@ final class ProbabilitiesJson {
         for (int k = 0; k < keys.length; k++) {
             text.append(k == 0 ? '{' : ',').append(keys[k]).append(number(window.evidence(k)));
         }
-        text.append("},\"quality\":")
+        text.append("},\"control\":")
+                .append(number(window.control()))
+                .append(",\"quality\":")
                 .append(window.quality().equals("ok") ? "\"ok\"" : Json.text(window.quality()))
                 .append('}');
         return text.toString().getBytes(UTF_8);

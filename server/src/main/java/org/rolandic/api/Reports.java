@@ -96,6 +96,7 @@ final class Reports {
         report.put("subjectWarning", subject == null ? "" : subject.warning());
         report.put("trials", scores.trials());
         report.put("accuracy", scores.trials() == 0 ? null : scores.accuracy());
+        report.put("scores", scores.control().tally().scores());
         report.put("run", session.run());
         report.put(
                 "stream",

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.rolandic.decoding.Model;
 import org.rolandic.lsl.Lsl;
 import org.rolandic.net.Access;
+import org.rolandic.net.ActiveWindow;
 import org.rolandic.net.Endpoints;
 import org.rolandic.net.Hub;
 import org.rolandic.protocol.Message;
@@ -68,10 +69,13 @@ public final class Server implements AutoCloseable {
         Access access = settings.access();
         Mapping mapping = settings.mapping();
         DataFolder data = DataFolder.open(Path.of(settings.dataDir));
-        ModelLibrary library = new ModelLibrary(data, settings.model);
+        ModelLibrary library = new ModelLibrary(data, settings.firstModel(data));
         library.first().model().requireClasses(mapping.classes());
 
-        SideOutputs side = new SideOutputs(settings.outlets && Lsl.loaded(), settings.osc);
+        SideOutputs side = new SideOutputs(
+                settings.outlets && Lsl.loaded(),
+                settings.osc,
+                settings.typeIntoWindow ? new ActiveWindow(this::warn) : null);
         closers.push(side::close);
         Metrics metrics = new Metrics();
         Sessions sessions = new Sessions(
@@ -116,6 +120,11 @@ public final class Server implements AutoCloseable {
         closers.push(
                 Threads.start("warm-up", () -> Rehearsal.run(model, WARM_UP_SIGNAL_SECONDS, WARM_UP_SECONDS))
                         ::interrupt);
+    }
+
+    private void warn(String problem) {
+        LOG.warn("{}", problem);
+        hub.broadcast(new Message.Problem(problem));
     }
 
     private void listen(Endpoints endpoints, Settings settings, Access access) {

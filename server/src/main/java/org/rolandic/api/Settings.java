@@ -11,6 +11,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.engine.Engine;
 import org.rolandic.net.Access;
+import org.rolandic.store.DataFolder;
+import org.rolandic.store.ModelChoice;
+import org.rolandic.store.ModelLibrary;
 import org.rolandic.stream.Mapping;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Yaml;
@@ -26,6 +29,7 @@ public final class Settings {
     public @Nullable Long triggerMask;
     public @Nullable Double rate;
     public String model = "left-right";
+    public List<String> classes = List.of();
     public @Nullable String subject;
     public double threshold = Engine.USUAL_THRESHOLD;
     public String dataDir = "rolandic-data";
@@ -34,6 +38,7 @@ public final class Settings {
     public @Nullable Integer tcpPort;
     public @Nullable String osc;
     public boolean outlets = true;
+    public boolean typeIntoWindow;
     public @Nullable String token;
     public List<String> origins = List.of();
     public @Nullable String tlsCertificate;
@@ -78,6 +83,11 @@ public final class Settings {
         triggerMask = null;
         rate = null;
         return this;
+    }
+
+    /** The model that the server starts with. */
+    public ModelChoice firstModel(DataFolder data) {
+        return classes.isEmpty() ? ModelLibrary.open(data, model) : ModelChoice.blank(classes);
     }
 
     public Mapping mapping() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 import org.rolandic.engine.Window;
 import org.rolandic.lsl.Outlet;
+import org.rolandic.net.ActiveWindow;
 import org.rolandic.net.OscSender;
 import org.rolandic.protocol.Message;
 import org.rolandic.store.Recorder;
@@ -18,17 +20,19 @@ import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.StreamHeader;
 
-/** The ways out besides the sockets: two LSL outlets and OSC. The engine's thread uses them. */
+/** The ways out besides the sockets: two LSL outlets, OSC, and the keyboard. The engine's thread uses them. */
 final class SideOutputs implements AutoCloseable {
     /** An inlet that loses its outlet takes any other with the same source id, which must not be another server's. */
     private final String serverId = UUID.randomUUID().toString();
 
     private final @Nullable OscSender osc;
+    private final @Nullable ActiveWindow keyboard;
     private final @Nullable Outlet decisions;
     private @Nullable Outlet probabilities;
     private @Nullable StreamHeader published;
 
-    SideOutputs(boolean outlets, @Nullable String oscTarget) {
+    SideOutputs(boolean outlets, @Nullable String oscTarget, @Nullable ActiveWindow keyboard) {
+        this.keyboard = keyboard;
         osc = oscTarget == null ? null : new OscSender(oscTarget);
         decisions = outlets ? outlet(Recorder.texts("Rolandic-Decisions", "Decisions", "decision"), "") : null;
     }
@@ -69,6 +73,11 @@ final class SideOutputs implements AutoCloseable {
             osc.send(
                     "/rolandic/trial",
                     List.of(requireNonNullElse(trial.label(), ""), requireNonNullElse(trial.predicted(), "")));
+        } else if (message instanceof Message.Run run && keyboard != null) {
+            keyboard.follow(run.text());
+            if (!Set.of("running", "paused").contains(run.state())) {
+                keyboard.follow(null);
+            }
         } else if (message instanceof Message.Decision decision) {
             decided(decision.time(), "/rolandic/decision", decision.label());
         } else if (message instanceof Message.Selection selection && selection.sure() && selection.symbol() != null) {
@@ -87,6 +96,9 @@ final class SideOutputs implements AutoCloseable {
 
     @Override
     public void close() {
+        if (keyboard != null) {
+            keyboard.close();
+        }
         if (osc != null) {
             osc.close();
         }

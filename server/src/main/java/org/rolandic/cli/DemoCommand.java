@@ -20,7 +20,6 @@ import org.rolandic.recording.Recordings;
 import org.rolandic.simulation.SimulatedSubject;
 import org.rolandic.simulation.Simulator;
 import org.rolandic.store.DataFolder;
-import org.rolandic.store.ModelLibrary;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.Source;
@@ -90,7 +89,8 @@ final class DemoCommand implements Runnable {
     }
 
     private static void prepare(Settings settings, List<Recording> runs) {
-        Model model = ModelLibrary.open(new DataFolder(Path.of(settings.dataDir)), settings.model)
+        Model model = settings.firstModel(new DataFolder(Path.of(settings.dataDir)))
+                .on(runs.get(0).layout(), settings.mapping())
                 .model();
         Set<String> markers = runs.stream()
                 .flatMap(run -> run.markers().stream())

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -20,9 +21,21 @@ final class ServerOptions {
     @Option(
             names = "--model",
             paramLabel = "NAME_OR_FILE",
-            description = "left-right (the default), fists-feet, a name in the models folder, or a file.")
+            description =
+                    "left-right (the default), move-rest, fists-feet, p300, a name in the models folder, or a file.")
     @Nullable
     String model;
+
+    @Option(
+            names = "--classes",
+            paramLabel = "A,B",
+            split = ",",
+            description = "Starts with no prior and these classes, on whatever cap is there, in place of a model.")
+    @Nullable
+    List<String> classes;
+
+    @Option(names = "--type-into-window", description = "Also types what a speller writes into the active window.")
+    boolean typeIntoWindow;
 
     @Option(
             names = "--subject",
@@ -66,6 +79,10 @@ final class ServerOptions {
 
     Settings settings() {
         Settings settings = Settings.read(config);
+        InputException.require(
+                model == null || classes == null, "--classes starts with no model, so it cannot go with --model");
+        settings.classes = requireNonNullElse(classes, model == null ? settings.classes : List.of());
+        settings.typeIntoWindow |= typeIntoWindow;
         settings.model = requireNonNullElse(model, settings.model);
         settings.subject = subject == null ? settings.subject : subject;
         settings.port = requireNonNullElse(port, settings.port);

@@ -1,13 +1,16 @@
 package org.rolandic.session;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -20,6 +23,7 @@ import org.rolandic.paradigm.Paradigm;
 import org.rolandic.paradigm.Plan;
 import org.rolandic.protocol.Message;
 import org.rolandic.store.Command;
+import org.rolandic.store.ModelChoice;
 import org.rolandic.store.ModelLibrary;
 import org.rolandic.store.ModelWatch;
 import org.rolandic.store.Subject;
@@ -40,6 +44,7 @@ public final class Operator implements AutoCloseable {
     private final EngineThread engine;
     private final ModelWatch watch;
     private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2, Threads.named("watch"));
+    private final Map<String, ModelChoice> planned = new ConcurrentHashMap<>();
     private final List<Future<?>> watching = new ArrayList<>();
 
     /** Opens the first session. A model is rehearsed before it is swapped in, and a fatal failure goes to {@code died}. */
@@ -108,8 +113,9 @@ public final class Operator implements AutoCloseable {
                 next.disk().file());
     }
 
-    public synchronized void use(ModelLibrary.Choice choice) {
+    public synchronized void use(ModelChoice wanted) {
         Session session = station.session();
+        ModelChoice choice = session.forStream(wanted);
         if (!choice.key().equals(session.choice().key())) {
             swap(choice, session.profile().resume(choice));
         }
@@ -117,7 +123,7 @@ public final class Operator implements AutoCloseable {
 
     private void useFile(Path file) {
         try {
-            use(ModelLibrary.Choice.of(file));
+            use(ModelChoice.of(file));
         } catch (RuntimeException e) {
             String refusal =
                     "The model " + file.getFileName() + " is refused, and the old one runs on. " + e.getMessage();
@@ -128,13 +134,13 @@ public final class Operator implements AutoCloseable {
     /** Goes back to the model as it was trained. A subject's profile is set aside first. */
     public synchronized void reset() {
         Session session = station.session();
-        ModelLibrary.Choice choice = session.choice();
+        ModelChoice choice = session.choice();
         session.profile().setAside(choice, adapted());
         swap(choice, choice.model());
         session.profile().keep(choice, choice.model());
     }
 
-    private void swap(ModelLibrary.Choice choice, Model model) {
+    private void swap(ModelChoice choice, Model model) {
         rehearse.accept(model);
         byte[] json = model.toJson();
         engine.call(current -> {
@@ -160,8 +166,12 @@ public final class Operator implements AutoCloseable {
     /** Starts a paradigm, once all that its runs name has been found. */
     public void startRun(String name, Paradigm paradigm, boolean display) {
         for (Plan plan : paradigm.runs()) {
-            plan.model =
-                    plan.model == null ? null : models.named(plan.model).model().name();
+            if (plan.model != null || !plan.classes.isEmpty()) {
+                ModelChoice choice = plan.model == null ? ModelChoice.blank(plan.classes) : models.named(plan.model);
+                plan.model = choice.model().name();
+                plan.classes = List.of();
+                planned.put(plan.model, choice);
+            }
             plan.prepare(sessions.data().root());
         }
         long seed = requireNonNullElse(paradigm.seed(), (long) new SplittableRandom().nextInt(Integer.MAX_VALUE));
@@ -175,7 +185,7 @@ public final class Operator implements AutoCloseable {
         String wanted = station.wantedModel();
         try {
             if (wanted != null) {
-                use(models.named(wanted));
+                use(requireNonNull(planned.get(wanted)));
             }
         } catch (RuntimeException e) {
             String why = "its model " + wanted + " cannot be used: " + e.getMessage();

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.rolandic.engine.Scorekeeper;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.support.Text;
 
@@ -13,8 +14,14 @@ public final class Scoreboard {
     private static final int MOST_KEPT = 1000;
 
     private final Deque<Double> recent = new ArrayDeque<>();
+    private final Scorekeeper control = new Scorekeeper();
     private long trials;
     private double credit;
+
+    /** The scores of windows and decisions. Only the engine's thread may use it. */
+    public Scorekeeper control() {
+        return control;
+    }
 
     /** Counts a trial if its label is one of the model's classes, and then describes it. */
     synchronized Optional<String> add(TrialResult trial) {

@@ -14,11 +14,12 @@ import org.rolandic.paradigm.Conductor;
 import org.rolandic.protocol.Message;
 import org.rolandic.store.Command;
 import org.rolandic.store.DiskWriter;
-import org.rolandic.store.ModelLibrary;
+import org.rolandic.store.ModelChoice;
 import org.rolandic.store.Profile;
 import org.rolandic.store.Recorder;
 import org.rolandic.store.Subject;
 import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.InputException;
@@ -34,13 +35,15 @@ public final class Session implements AutoCloseable {
 
     private final @Nullable Subject subject;
     private final Profile profile;
+    private final Mapping mapping;
     private final DiskWriter disk;
     private final Recorder recorder;
     private final SessionOutput output;
     private final Conductor conductor;
     private final Audience audience;
     private final DoubleSupplier clock;
-    private volatile ModelLibrary.Choice choice;
+    private volatile ModelChoice choice;
+    private volatile @Nullable StreamHeader stream;
     private Model kept;
     private @Nullable Future<?> refitting;
     private String unfit = "";
@@ -48,7 +51,7 @@ public final class Session implements AutoCloseable {
     private long lostCounted;
 
     /** The person, and where they left off with the model that is chosen. */
-    record Person(@Nullable Subject subject, Profile profile, ModelLibrary.Choice choice, Model model) {}
+    record Person(@Nullable Subject subject, Profile profile, ModelChoice choice, Model model) {}
 
     Session(Command.Begin begin, Person person, DiskWriter disk, Audience audience, DoubleSupplier clock) {
         this.disk = disk;
@@ -56,9 +59,10 @@ public final class Session implements AutoCloseable {
         this.clock = clock;
         subject = person.subject();
         profile = person.profile();
+        mapping = begin.mapping();
         choice = person.choice();
         kept = person.model();
-        recorder = new Recorder(disk, begin.mapping(), clock.getAsDouble());
+        recorder = new Recorder(disk, mapping, clock.getAsDouble());
         output = new SessionOutput(audience, recorder, clock);
         conductor = begin.conductor(kept, output);
         recorder.model(begin, kept, kept.toJson(), clock.getAsDouble());
@@ -85,7 +89,7 @@ public final class Session implements AutoCloseable {
         return subject;
     }
 
-    public ModelLibrary.Choice choice() {
+    public ModelChoice choice() {
         return choice;
     }
 
@@ -113,14 +117,42 @@ public final class Session implements AutoCloseable {
     void connect(StreamHeader header, long samplesBefore) {
         lostCounted = 0;
         output.streamBegan(samplesBefore);
-        try {
-            engine().connect(header.layout());
+        stream = header;
+        unfit = problemOf(() -> engine().connect(header.layout()));
+        recorder.connected(header, clock.getAsDouble());
+        if (choice.forCap() != null) {
+            unfit = problemOf(this::fitToCap);
+        }
+        if (unfit.isEmpty()) {
             sayChannels();
-        } catch (InputException e) {
-            unfit = InputException.reason(e);
+        } else {
             notice(unfit);
         }
-        recorder.connected(header, clock.getAsDouble());
+    }
+
+    private static String problemOf(Runnable action) {
+        try {
+            action.run();
+            return "";
+        } catch (InputException e) {
+            return InputException.reason(e);
+        }
+    }
+
+    /** Before the stream's first sample, so that the first trial is learned. */
+    private void fitToCap() {
+        ModelChoice fitted = forStream(choice);
+        if (!fitted.key().equals(choice.key()) || !unfit.isEmpty()) {
+            keepModel();
+            Model model = profile.resume(fitted);
+            use(fitted, model, model.toJson());
+        }
+    }
+
+    /** A model without a prior is made for the cap that is there. Any thread may ask. */
+    ModelChoice forStream(ModelChoice any) {
+        StreamHeader header = stream;
+        return header == null ? any : any.on(header.layout(), mapping);
     }
 
     private void sayChannels() {
@@ -159,7 +191,7 @@ public final class Session implements AutoCloseable {
         recorder.command(command, now);
     }
 
-    void use(ModelLibrary.Choice next, Model model, byte[] json) {
+    void use(ModelChoice next, Model model, byte[] json) {
         double now = clock.getAsDouble();
         conductor.use(model, now);
         choice = next;

@@ -72,6 +72,7 @@ final class SessionOutput implements Conductor.Listener {
     @Override
     public void window(Window window) {
         recorder.probabilities(audience.window(window, samplesBefore + window.sample()));
+        scores.control().window(window);
     }
 
     @Override
@@ -99,6 +100,7 @@ final class SessionOutput implements Conductor.Listener {
     @Override
     public void cue(@Nullable String label) {
         tell(new Message.Cue(label));
+        scores.control().cue(label);
     }
 
     @Override
@@ -106,12 +108,14 @@ final class SessionOutput implements Conductor.Listener {
         scores.add(trial).ifPresent(audience::trialLine);
         tellEnd(trial, null);
         recorder.trial(trial);
+        scores.control().trial(trial);
     }
 
     @Override
     public void voided(TrialResult trial) {
         LOG.info("A trial is void: {}", trial.quality());
         tellEnd(trial, trial.quality());
+        scores.control().voided(trial);
     }
 
     private void tellEnd(TrialResult trial, @Nullable String whyVoid) {
@@ -131,6 +135,12 @@ final class SessionOutput implements Conductor.Listener {
     @Override
     public void decision(Decision decision) {
         tell(new Message.Decision(decision.label(), decision.p(), samplesBefore + decision.sample(), decision.time()));
+        scores.control().decision(decision);
+    }
+
+    @Override
+    public void uncuedDecision(Decision decision) {
+        scores.control().uncuedDecision(decision);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.rolandic.simulation.Simulator;
 import org.rolandic.store.Command;
 import org.rolandic.store.DataFolder;
 import org.rolandic.store.DiskWriter;
-import org.rolandic.store.ModelLibrary;
+import org.rolandic.store.ModelChoice;
 import org.rolandic.store.Profile;
 import org.rolandic.store.Profiles;
 import org.rolandic.store.Subject;
@@ -66,7 +66,7 @@ public final class Sessions implements AutoCloseable {
         return audience;
     }
 
-    Session open(@Nullable Subject subject, ModelLibrary.Choice choice) {
+    Session open(@Nullable Subject subject, ModelChoice choice) {
         Profile profile = subject == null ? Profile.inMemory() : profiles.open(subject);
         try {
             Model model = profile.resume(choice);

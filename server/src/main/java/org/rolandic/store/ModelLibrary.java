@@ -14,45 +14,31 @@ import org.rolandic.support.Text;
 /** The models that can be chosen by name: the models folder, the one that the server started with, and the built-in. */
 public final class ModelLibrary {
     private final Path folder;
-    private final Choice first;
+    private final ModelChoice first;
 
-    /**
-     * A model before any adaptation.
-     *
-     * @param key names its profiles. A file's key follows its content; a built-in model's stays across releases.
-     */
-    public record Choice(Model model, String key) {
-        public static Choice of(Path file) {
-            Model model = Model.load(file);
-            return new Choice(model, model.name() + "-" + Text.fingerprint(model.toJson()));
-        }
-    }
-
-    public ModelLibrary(DataFolder data, String nameOrFile) {
+    public ModelLibrary(DataFolder data, ModelChoice first) {
         folder = data.models();
-        first = open(data, nameOrFile);
+        this.first = first;
     }
 
     /** What the command line means: a file anywhere, a file of the models folder, or a built-in model. */
-    public static Choice open(DataFolder data, String nameOrFile) {
+    public static ModelChoice open(DataFolder data, String nameOrFile) {
         Path folder = data.models();
         if (Files.isRegularFile(Path.of(nameOrFile))) {
-            return Choice.of(Path.of(nameOrFile));
+            return ModelChoice.of(Path.of(nameOrFile));
         }
         return find(folder, nameOrFile)
                 .orElseThrow(() -> new InputException("There is no model file '" + nameOrFile + "'. Known by name: "
                         + Text.list(names(folder).toList())));
     }
 
-    private static Optional<Choice> find(Path folder, String name) {
+    private static Optional<ModelChoice> find(Path folder, String name) {
         return files(folder).stream()
                 .filter(file ->
                         nameOf(file).equals(name) || Recordings.nameOf(file).equals(name))
                 .findFirst()
-                .map(Choice::of)
-                .or(() -> Model.BUILT_IN.contains(name)
-                        ? Optional.of(new Choice(Model.builtIn(name), name))
-                        : Optional.empty());
+                .map(ModelChoice::of)
+                .or(() -> Model.BUILT_IN.contains(name) ? Optional.of(ModelChoice.builtIn(name)) : Optional.empty());
     }
 
     public static List<Path> files(Path folder) {
@@ -69,7 +55,7 @@ public final class ModelLibrary {
         return Stream.concat(Model.BUILT_IN.stream(), files(folder).stream().map(ModelLibrary::nameOf));
     }
 
-    public Choice first() {
+    public ModelChoice first() {
         return first;
     }
 
@@ -80,7 +66,7 @@ public final class ModelLibrary {
     }
 
     /** What a request means. The name is only compared with those that exist, and never becomes a path. */
-    public Choice named(String name) {
+    public ModelChoice named(String name) {
         return find(folder, name)
                 .or(() -> Optional.of(first)
                         .filter(choice -> choice.model().name().equals(name)))

@@ -8,12 +8,12 @@ import org.rolandic.decoding.Model;
 /** What the models have learned of one person. The engine's thread may call {@link #keep}, which never waits. */
 public interface Profile extends AutoCloseable {
     /** Where the person left off with this model. */
-    Model resume(ModelLibrary.Choice choice);
+    Model resume(ModelChoice choice);
 
-    void keep(ModelLibrary.Choice choice, Model adapted);
+    void keep(ModelChoice choice, Model adapted);
 
     /** Keeps a copy of a model that is about to be reset. */
-    default void setAside(ModelLibrary.Choice choice, Model adapted) {}
+    default void setAside(ModelChoice choice, Model adapted) {}
 
     @Override
     default void close() {}
@@ -29,12 +29,12 @@ public interface Profile extends AutoCloseable {
         });
         return new Profile() {
             @Override
-            public Model resume(ModelLibrary.Choice choice) {
+            public Model resume(ModelChoice choice) {
                 return models.getOrDefault(choice.key(), choice.model());
             }
 
             @Override
-            public void keep(ModelLibrary.Choice choice, Model adapted) {
+            public void keep(ModelChoice choice, Model adapted) {
                 models.put(choice.key(), adapted);
             }
         };

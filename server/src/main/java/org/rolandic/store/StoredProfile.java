@@ -62,12 +62,12 @@ final class StoredProfile implements Profile {
         }
     }
 
-    private Path file(ModelLibrary.Choice choice) {
+    private Path file(ModelChoice choice) {
         return subject.folder().resolve(choice.key() + ".json");
     }
 
     @Override
-    public Model resume(ModelLibrary.Choice choice) {
+    public Model resume(ModelChoice choice) {
         Path file = file(choice);
         Model newest = unsaved.get(file);
         try {
@@ -80,14 +80,14 @@ final class StoredProfile implements Profile {
     }
 
     @Override
-    public void keep(ModelLibrary.Choice choice, Model adapted) {
+    public void keep(ModelChoice choice, Model adapted) {
         if (unsaved.put(file(choice), adapted) == null) {
             changed.run();
         }
     }
 
     @Override
-    public void setAside(ModelLibrary.Choice choice, Model adapted) {
+    public void setAside(ModelChoice choice, Model adapted) {
         adapted.save(subject.folder().resolve(choice.key() + ".before-reset-" + DataFolder.timestamp() + ".json"));
     }
 

@@ -2,6 +2,7 @@ package org.rolandic.paradigm;
 
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.rolandic.engine.Tally;
 import org.rolandic.engine.TrialResult;
 
 /** The cursor trials with one model. It runs on across runs, so that starting again is no second try at significance. */
@@ -35,21 +36,12 @@ final class Score {
         shown = new Shown(
                 trials,
                 hits,
-                bitsPerTrial((double) hits / decided, classes) * decided * 60 / seconds,
+                Tally.bitsPerChoice((double) hits / decided, classes) * decided * 60 / seconds,
                 evidenceOfControl(hits, decided, classes) >= SIGNIFICANT);
     }
 
     Shown shown() {
         return shown;
-    }
-
-    /** A hit rate at or below chance carries nothing. */
-    static double bitsPerTrial(double hitRate, int classes) {
-        if (!(hitRate > 1.0 / classes)) {
-            return 0;
-        }
-        double misses = hitRate < 1 ? (1 - hitRate) * Math.log((1 - hitRate) / (classes - 1)) : 0;
-        return (Math.log(classes) + hitRate * Math.log(hitRate) + misses) / Math.log(2);
     }
 
     /** The likelihood ratio of some control, any hit rate above chance being equally likely, against none. */

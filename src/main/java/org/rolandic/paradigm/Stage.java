@@ -1,10 +1,14 @@
 package org.rolandic.paradigm;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.engine.Engine;
 import org.rolandic.engine.TrialCue;
+import org.rolandic.engine.TrialResult;
 
 /** A task's way to the clock, the engine and the page. One stage serves all runs of a paradigm. */
 public final class Stage {
@@ -16,6 +20,8 @@ public final class Stage {
 
     private final Conductor conductor;
     private final Random random;
+    private final Map<String, Attempts> attempts = new LinkedHashMap<>();
+    private final boolean blinded;
     private double now;
     private boolean displayed;
     private double alarm = Double.POSITIVE_INFINITY;
@@ -24,7 +30,8 @@ public final class Stage {
     private boolean inTrial;
     private boolean finished;
 
-    Stage(Conductor conductor, long seed) {
+    Stage(Conductor conductor, long seed, boolean blinded) {
+        this.blinded = blinded;
         this.conductor = conductor;
         random = new Random(new SplittableRandom(seed).nextLong());
     }
@@ -83,8 +90,24 @@ public final class Stage {
         finished = true;
     }
 
+    /** Whether the paradigm has a sham run, which a score beside the other runs would give away. */
+    boolean blinded() {
+        return blinded;
+    }
+
     Score score() {
         return conductor.score();
+    }
+
+    /** Counts a trial whose cue was drawn independently of the others. */
+    void attempted(TrialResult trial) {
+        String model = engine().model().name();
+        attempts.merge(model, Attempts.of(model, trial), Attempts::plus);
+    }
+
+    /** Those trials in all runs so far, by model. */
+    List<Attempts> attempts() {
+        return List.copyOf(attempts.values());
     }
 
     void advance(double time) {

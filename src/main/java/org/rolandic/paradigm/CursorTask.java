@@ -20,7 +20,7 @@ final class CursorTask implements Task {
      * What the page draws besides the cue.
      *
      * @param result {@code hit}, {@code miss}, {@code undecided} or {@code bad signal}, as the person is told it
-     * @param score only where the feedback is real
+     * @param score only where all of the paradigm's feedback is real
      */
     record Details(
             Map<String, Point> targets,
@@ -107,6 +107,9 @@ final class CursorTask implements Task {
         }
         phase = Phase.RESULT;
         done++;
+        if (plan.order == CursorPlan.Order.INDEPENDENT) {
+            stage.attempted(trial);
+        }
         if (plan.feedback == Feedback.ON) {
             stage.score().add(trial, stage.now() - began + plan.resultSeconds);
             result = trial.predicted() == null
@@ -131,6 +134,8 @@ final class CursorTask implements Task {
                         targets.named(),
                         cue == null ? null : plan.prompts.get(cue),
                         result,
-                        plan.feedback == Feedback.ON ? stage.score().shown() : null));
+                        plan.feedback == Feedback.ON && !stage.blinded()
+                                ? stage.score().shown()
+                                : null));
     }
 }

@@ -9,8 +9,9 @@ runs:
   - task: cursor
     name: cursor
 
-    # A model to swap in first.
+    # A model to swap in first, or classes for one with no prior.
     # model: left-right
+    # classes: [hand, tongue]
 
     instructions: Keep your eyes on the cue, and imagine its movement for as long as it shows.
     instructionSeconds: 3

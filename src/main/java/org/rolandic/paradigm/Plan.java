@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
@@ -16,7 +17,8 @@ import org.rolandic.support.Text;
 @JsonSubTypes({
     @JsonSubTypes.Type(CursorPlan.class),
     @JsonSubTypes.Type(FreePlan.class),
-    @JsonSubTypes.Type(BaselinePlan.class)
+    @JsonSubTypes.Type(BaselinePlan.class),
+    @JsonSubTypes.Type(RecommendPlan.class)
 })
 @JsonInclude(JsonInclude.Include.ALWAYS)
 public abstract class Plan {
@@ -26,6 +28,9 @@ public abstract class Plan {
 
     /** The model to swap in first. Without one, the run uses whichever is there. */
     public @Nullable String model;
+
+    /** In place of a model: one with no prior, for these classes. */
+    public List<String> classes = List.of();
 
     public String instructions = "";
     public double instructionSeconds = 5;
@@ -48,6 +53,7 @@ public abstract class Plan {
 
     /** Refuses settings that make no sense. */
     protected void check() {
+        InputException.require(model == null || classes.isEmpty(), "give a `model` or `classes`, not both");
         requireSeconds("instructionSeconds", instructionSeconds, 0);
         requireSeconds("breakSeconds", breakSeconds, 0);
     }

@@ -64,7 +64,7 @@ public final class Conductor {
     /** With {@code display}, the run waits for a visible page even if none has shown it yet. */
     public void start(String name, Paradigm paradigm, long seed, boolean display, Conditions conditions, double time) {
         requireNoRun();
-        Stage fresh = new Stage(this, seed);
+        Stage fresh = new Stage(this, seed, paradigm.runs().stream().anyMatch(plan -> plan.feedback == Feedback.SHAM));
         fresh.advance(time);
         if (display) {
             fresh.display();
@@ -217,6 +217,11 @@ public final class Conductor {
         public void decision(Decision decision) {
             listener.decision(decision);
             keep(current -> current.task().ifPresent(task -> task.decision(decision)));
+        }
+
+        @Override
+        public void uncuedDecision(Decision decision) {
+            listener.uncuedDecision(decision);
         }
 
         @Override
