@@ -83,7 +83,7 @@ public final class Recordings {
         Mapping mapping = options.mapping();
         try (FileInput in = new FileInput(file)) {
             return switch (Format.of(in, file)) {
-                case XDF -> XdfReader.read(in, options.stream());
+                case XDF -> XdfReader.read(in, options.stream(), mapping);
                 case EDF -> atTrueRate(EdfReader.read(in, mapping), mapping);
                 case GDF -> atTrueRate(GdfReader.read(in, mapping), mapping);
                 case BRAINVISION -> atTrueRate(BrainVisionReader.read(in, file), mapping);
