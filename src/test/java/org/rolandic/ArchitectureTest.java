@@ -26,6 +26,7 @@ class ArchitectureTest {
             "lsl",
             "recording",
             "simulation",
+            "cleaning",
             "features",
             "learning",
             "erp",
@@ -64,7 +65,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.rolandic.learning")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages(LAYERS.subList(2, 7)))
+                .resideInAnyPackage(packages(LAYERS.subList(2, LAYERS.indexOf("learning"))))
                 .check(CORE);
     }
 
@@ -72,7 +73,7 @@ class ArchitectureTest {
     void theEngineHasNoThreadSocketOrWallClock() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.subList(LAYERS.indexOf("features"), LAYERS.indexOf("evaluation"))))
+                .resideInAnyPackage(packages(LAYERS.subList(LAYERS.indexOf("cleaning"), LAYERS.indexOf("evaluation"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.net..", "java.time..", "org.rolandic.lsl")
