@@ -101,6 +101,20 @@ final class SignalPath {
                 .collect(Collectors.toSet());
     }
 
+    boolean isDropped(int channel) {
+        return monitor.dropped(channel);
+    }
+
+    /** The channel's newest fault, if it had one at this sample or later. */
+    @Nullable
+    Fault faultSince(int channel, long sample) {
+        return monitor.since(channel, sample);
+    }
+
+    boolean timingIsSoundSince(long sample) {
+        return !clock.rateIsWrong() && lastGap < sample;
+    }
+
     /** What is wrong with the timing or with these channels from a sample up to the newest, or {@code ok}. */
     String qualitySince(int[] channels, long from) {
         return clock.rateIsWrong() ? "rate" : lastGap >= from ? "gap" : faults(channels, from, newest());
