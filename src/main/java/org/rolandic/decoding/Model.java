@@ -236,8 +236,30 @@ public final class Model {
     @Internal
     public Weights weights() {
         return Weights.of(
-                pipeline().features(),
-                content.decoder().weights(pipeline(), content.trials().shares()));
+                        pipeline().features(),
+                        content.decoder().weights(pipeline(), content.trials().shares()))
+                .withSigns(
+                        pipeline().features(),
+                        classes(),
+                        content.decoder().signedWeights(content.trials().shares()));
+    }
+
+    /** The model with which the same person's next session starts. With {@code retrain} this takes seconds. */
+    @Internal
+    public Model nextSession() {
+        return new Model(
+                name,
+                content.with(
+                        learned(),
+                        content.trials(),
+                        content.windows(),
+                        content.decoder().nextSession(pipeline())));
+    }
+
+    /** What the user should know of its training. */
+    @Internal
+    public List<String> notes() {
+        return content.decoder().notes();
     }
 
     /** Refuses events that name a class which this model lacks. */

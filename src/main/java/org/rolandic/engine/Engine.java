@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.RunnableFuture;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 import org.rolandic.features.FeatureSpec;
+import org.rolandic.signal.Band;
 import org.rolandic.signal.Rows;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Cueing;
@@ -228,6 +230,14 @@ public final class Engine {
     @Internal
     public Optional<SignalReport> report() {
         return frontEnd.connection().map(SignalReport::of);
+    }
+
+    /** The mean log power of these channels in a band, over the newest seconds; empty while their signal is not sound. */
+    @Internal
+    public OptionalDouble bandPower(Band band, List<String> channels, double seconds) {
+        return frontEnd.connection()
+                .map(connection -> BandPower.of(connection.signal(), band, channels, seconds))
+                .orElse(OptionalDouble.empty());
     }
 
     /** The last five seconds of some of the channels in use, in microvolts at about 100 Hz, for display. */

@@ -55,7 +55,8 @@ public final class FrontEnd {
         connection = null;
         midSample = false;
         cues.connect();
-        SignalPath signal = new SignalPath(Montage.of(layout, mapping));
+        Montage montage = Montage.of(layout, mapping);
+        SignalPath signal = new SignalPath(montage, Cleaning.Input.of(layout, mapping, montage));
         FeatureWindows windows = new FeatureWindows(signal);
         connection = new Connection(signal, windows, new TrialCutter(signal, windows, pipeline, findings));
         windows.use(pipeline.features(), earlier == null ? null : earlier.windows());
@@ -166,8 +167,7 @@ public final class FrontEnd {
         if (current == null || current.signal().newest() < 0) {
             throw new InputException("No EEG is streaming, so no trial can start");
         }
-        double length =
-                requireNonNullElse(seconds, label == null ? Pipeline.LONGEST_TRIAL_SECONDS : pipeline.trialEnd());
+        double length = requireNonNullElse(seconds, label == null ? pipeline.openTrialSeconds() : pipeline.trialEnd());
         current.cutter()
                 .begin(
                         current.signal().newest(),

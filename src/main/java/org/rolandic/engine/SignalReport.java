@@ -3,6 +3,7 @@ package org.rolandic.engine;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.cleaning.Removed;
 import org.rolandic.features.Wiring;
 
 /**
@@ -12,6 +13,7 @@ import org.rolandic.features.Wiring;
  * @param used the channels that the model reads; none if it cannot run on this stream
  * @param excluded channels that it would read, but that are left out while they are faulty
  * @param trueRate the rate at which samples come, if that is far from the declared one
+ * @param removed what cleaning takes out of the signal, if the model cleans
  */
 public record SignalReport(
         long newestSample,
@@ -20,7 +22,8 @@ public record SignalReport(
         List<String> used,
         List<String> excluded,
         Map<String, String> standIns,
-        @Nullable Double trueRate) {
+        @Nullable Double trueRate,
+        @Nullable Removed removed) {
     static SignalReport of(FrontEnd.Connection connection) {
         SignalPath path = connection.signal();
         Wiring wiring = connection.windows().wiring();
@@ -31,6 +34,7 @@ public record SignalReport(
                 wiring == null ? List.of() : wiring.used(),
                 connection.windows().excluded(),
                 wiring == null ? Map.of() : wiring.standIns(),
-                path.clock.rateIsWrong() ? path.clock.measuredRate() : null);
+                path.clock.rateIsWrong() ? path.clock.measuredRate() : null,
+                path.removed());
     }
 }

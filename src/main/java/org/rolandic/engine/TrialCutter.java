@@ -57,6 +57,7 @@ final class TrialCutter {
         close(sample, null);
         open = new Open(
                 sample, sample + Math.round(Math.min(cue.seconds(), Pipeline.LONGEST_TRIAL_SECONDS) * rate), label);
+        windows.hold(sample, open.end());
         lastFault = "";
         findings.add(new Finding.TrialBegun(label, firstWindow(sample), cue.untilDecision()));
     }

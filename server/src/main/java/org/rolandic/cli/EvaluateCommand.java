@@ -68,7 +68,7 @@ final class EvaluateCommand implements Runnable {
             Model start = TrainCommand.model(model);
             score = folder -> Evaluation.from(start, folder, frozen);
         } else {
-            Pipeline pipeline = Pipeline.named(requireNonNullElse(method, Methods.DEFAULT));
+            Pipeline pipeline = Pipeline.named(requireNonNullElse(method, Methods.DEFAULT), MappingOptions::warn);
             Training.read(pipeline, folders, System.err::println);
             if (folders.size() == 1) {
                 System.err.println(

@@ -82,12 +82,13 @@ final class TrainCommand implements Runnable {
         if (from != null) {
             model = Training.extend(model(from), folders, credit, System.err::println);
         } else {
-            Pipeline pipeline = Pipeline.named(requireNonNullElse(method, Methods.DEFAULT));
+            Pipeline pipeline = Pipeline.named(requireNonNullElse(method, Methods.DEFAULT), MappingOptions::warn);
             Training.read(pipeline, folders, System.err::println);
             System.err.println("Training " + pipeline.method());
             model = Training.train(pipeline, folders, credit);
         }
         model.save(out);
+        model.notes().forEach(MappingOptions::warn);
         if (model.pipeline().features().openToEyes()) {
             MappingOptions.warn(EvaluateCommand.EYES);
         }
