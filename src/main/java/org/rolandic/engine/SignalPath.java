@@ -111,6 +111,11 @@ final class SignalPath {
         return monitor.since(channel, sample);
     }
 
+    /** Whether the channel's newest sample is invalid, or it has not changed for this many samples. */
+    boolean isStuck(int channel, long samples) {
+        return conditioner.invalid[channel] || conditioner.still[channel] >= samples;
+    }
+
     boolean timingIsSoundSince(long sample) {
         return !clock.rateIsWrong() && lastGap < sample;
     }
