@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.rolandic.erp.Responses;
 import org.rolandic.learning.Calibration;
 import org.rolandic.signal.Rows;
 import org.rolandic.stream.Montage;
@@ -28,7 +29,7 @@ import org.rolandic.support.Text;
 @Stable
 public final class Model {
     @Internal
-    public static final List<String> BUILT_IN = List.of("left-right", "fists-feet");
+    public static final List<String> BUILT_IN = List.of("left-right", "fists-feet", P300Decoder.NAME);
 
     private final String name;
     private final ModelFile content;
@@ -38,11 +39,13 @@ public final class Model {
         this.content = content;
     }
 
-    /** {@code left-right} or {@code fists-feet}. */
+    /** {@code left-right}, {@code fists-feet} or {@code p300}. */
     public static Model builtIn(String name) {
         InputException.require(
                 BUILT_IN.contains(name), "There is no built-in model '" + name + "'. There are " + Text.list(BUILT_IN));
-        return parse(name, Text.resource(Model.class, name + ".json"));
+        return name.equals(P300Decoder.NAME)
+                ? P300Decoder.model(Responses.NONE, "", List.of())
+                : parse(name, Text.resource(Model.class, name + ".json"));
     }
 
     /** Reads and checks a model or a profile. Its name is the file's, without {@code .json}. */
@@ -69,7 +72,16 @@ public final class Model {
             Pipeline pipeline, List<String> classes, List<List<Trial>> tasks, String credit, List<String> sources) {
         InputException.require(classes.size() >= 2, "A model needs two classes or more, not " + Text.list(classes));
         Decoder decoder = Methods.named(pipeline.method()).trainer().train(pipeline, classes.size(), tasks);
-        Calibration calibration = decoder.calibration(pipeline, tasks);
+        return of(pipeline, classes, decoder, decoder.calibration(pipeline, tasks), credit, sources);
+    }
+
+    static Model of(
+            Pipeline pipeline,
+            List<String> classes,
+            Decoder decoder,
+            Calibration calibration,
+            String credit,
+            List<String> sources) {
         return new Model(
                 pipeline.method(),
                 new ModelFile(
@@ -191,6 +203,21 @@ public final class Model {
     @Internal
     public long learned() {
         return content.learned();
+    }
+
+    /** Whether it follows a speller's flashes, and gives selections instead of windows and trials. */
+    @Internal
+    public boolean spells() {
+        return content.decoder() instanceof P300Decoder;
+    }
+
+    Decoder decoder() {
+        return content.decoder();
+    }
+
+    /** The model once its decoder has learned one more selection. */
+    Model taught(Decoder decoder) {
+        return new Model(name, content.with(learned() + 1, content.trials(), content.windows(), decoder));
     }
 
     @Internal

@@ -35,6 +35,7 @@ record ModelFile(
 
     static {
         MAPPER.registerSubtypes(Methods.decoders());
+        MAPPER.registerSubtypes(P300Decoder.class);
     }
 
     static ModelFile parse(byte[] json) {
@@ -46,7 +47,10 @@ record ModelFile(
                     version >= 1 && version <= VERSION,
                     "it has format version " + tree.path("version") + ", and this Rolandic reads versions 1 to "
                             + VERSION + ". Update Rolandic");
-            Methods.named(tree.at("/pipeline/method").asText());
+            String method = tree.at("/pipeline/method").asText();
+            if (!method.equals(P300Decoder.NAME)) {
+                Methods.named(method);
+            }
             return MAPPER.treeToValue(tree, ModelFile.class);
         } catch (JsonMappingException e) {
             throw new InputException(

@@ -40,6 +40,17 @@ public final class Engine {
 
         default void decision(Decision decision) {}
 
+        /** A P300 model's answer to a selection. */
+        default void selection(Selection selection) {}
+
+        /** What the open selection's flashes say, after each of them. */
+        @Internal
+        default void beliefs(SelectionBeliefs beliefs) {}
+
+        /** The selection that started at this time is neither answered nor learned. */
+        @Internal
+        default void selectionVoided(double time, String why) {}
+
         /** Something that the operator should know. */
         default void notice(String message) {}
 
@@ -62,6 +73,7 @@ public final class Engine {
 
     private final Listener listener;
     private final FrontEnd frontEnd;
+    private final Spelling spelling = new Spelling();
     private final double threshold;
     private final boolean refitsInline;
     private Learner learner;
@@ -95,7 +107,9 @@ public final class Engine {
      */
     public void connect(Layout layout) {
         try {
+            spelling.finish(model(), adapting);
             frontEnd.connect(layout);
+            spelling.listenTo(model().spells() ? signal() : null);
         } finally {
             takeFindings();
             evidence.restart(0);
@@ -108,12 +122,14 @@ public final class Engine {
             for (Finding finding; (finding = frontEnd.next()) != null; ) {
                 take(finding);
             }
+            spell();
         }
     }
 
-    /** Takes a marker, before its samples or some seconds after. One that cues a class starts a trial. */
+    /** Takes a marker, before its samples or some seconds after. One that cues a class starts a trial. A P300 model follows the JSON texts {@code selection.start}, {@code flash} and {@code selection.end}. */
     public void mark(Marker marker) {
         frontEnd.mark(marker);
+        spelling.mark(marker, model());
         takeFindings();
     }
 
@@ -164,15 +180,18 @@ public final class Engine {
 
     /** Ends the open trial, if there is one. A label replaces the one that it began with. */
     public void endTrial(@Nullable String label) {
-        requireClass(label);
+        if (label != null) {
+            requireClass(label);
+        }
         frontEnd.endTrial(label);
         takeFindings();
     }
 
-    /** Ends the open trial, and any that is cued, without predicting or learning it. */
+    /** Ends the open trial or selection, and any that is cued, without predicting or learning it. */
     @Internal
     public void voidTrial(String why) {
         frontEnd.voidTrial(why);
+        spelling.makeVoid(why);
         takeFindings();
     }
 
@@ -180,10 +199,13 @@ public final class Engine {
     @Internal
     public void finish() {
         frontEnd.finish();
+        spelling.finish(model(), adapting);
         takeFindings();
     }
 
     private void requireClass(@Nullable String label) {
+        InputException.require(
+                !model().spells(), "The model " + model().name() + " follows a speller's flashes, and has no trials");
         InputException.require(
                 label == null || model().classes().contains(label),
                 "The label '" + label + "' is none of the model's classes: " + Text.list(model().classes()));
@@ -195,10 +217,21 @@ public final class Engine {
      * @throws InputException if it cannot run on the stream; the old model then runs on
      */
     public void use(Model model) {
+        if (model.spells() && signal() != null) {
+            spelling.listenTo(signal());
+        }
         frontEnd.use(model.pipeline(), model.classes());
+        if (!model.spells()) {
+            spelling.listenTo(null);
+        }
         learner = new Learner(model);
         evidence = new Evidence(model.classes().size());
         window = new Window(model);
+        takeFindings();
+    }
+
+    private @Nullable SignalPath signal() {
+        return frontEnd.connection().map(FrontEnd.Connection::signal).orElse(null);
     }
 
     /** The model with all that it has learned so far. */
@@ -206,7 +239,7 @@ public final class Engine {
         return learner.model();
     }
 
-    /** Whether labels are learned. Recentring needs no labels and goes on. */
+    /** Whether labels are learned. Recentring needs no labels and goes on, and so does a P300 model's adapting without them. */
     public void setAdapting(boolean on) {
         adapting = on;
     }
@@ -229,7 +262,7 @@ public final class Engine {
 
     @Internal
     public Optional<SignalReport> report() {
-        return frontEnd.connection().map(SignalReport::of);
+        return frontEnd.connection().map(connection -> SignalReport.of(connection, spelling.channels()));
     }
 
     /** The mean log power of these channels in a band, over the newest seconds; empty while their signal is not sound. */
@@ -252,6 +285,13 @@ public final class Engine {
         for (Finding finding; (finding = frontEnd.waiting()) != null; ) {
             take(finding);
         }
+        spell();
+    }
+
+    private void spell() {
+        for (Finding finding; (finding = spelling.next(model(), adapting)) != null; ) {
+            take(finding);
+        }
     }
 
     private void take(Finding finding) {
@@ -265,6 +305,13 @@ public final class Engine {
             learn(epoch);
         } else if (finding instanceof Finding.Voided voided) {
             listener.voided(learner.finish(voided.epoch(), false));
+        } else if (finding instanceof Finding.Believed believed) {
+            listener.beliefs(believed.beliefs());
+        } else if (finding instanceof Finding.Selected selected) {
+            learner = new Learner(selected.taught());
+            listener.selection(selected.selection());
+        } else if (finding instanceof Finding.SelectionVoided voided) {
+            listener.selectionVoided(voided.time(), voided.why());
         } else if (finding instanceof Finding.Notice notice) {
             listener.notice(notice.message());
         }

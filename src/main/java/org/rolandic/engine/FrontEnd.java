@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.P300Decoder;
 import org.rolandic.decoding.Pipeline;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Cueing;
@@ -59,12 +60,19 @@ public final class FrontEnd {
         SignalPath signal = new SignalPath(montage, Cleaning.Input.of(layout, mapping, montage));
         FeatureWindows windows = new FeatureWindows(signal);
         connection = new Connection(signal, windows, new TrialCutter(signal, windows, pipeline, findings));
-        windows.use(pipeline.features(), earlier == null ? null : earlier.windows());
+        if (!P300Decoder.runs(pipeline)) {
+            windows.use(pipeline.features(), earlier == null ? null : earlier.windows());
+        }
     }
 
     /** Changes the pipeline between two windows. If the stream cannot serve it, it says why and nothing changes. */
     public void use(Pipeline next, List<String> nextClasses) {
-        if (connection != null) {
+        if (connection != null && P300Decoder.runs(next)) {
+            voidTrial("model changed");
+            FeatureWindows none = new FeatureWindows(connection.signal());
+            connection = new Connection(
+                    connection.signal(), none, new TrialCutter(connection.signal(), none, next, findings));
+        } else if (connection != null) {
             connection.windows().use(next.features(), null);
             connection.cutter().use(next);
         }
@@ -117,13 +125,13 @@ public final class FrontEnd {
 
     public void mark(Marker marker) {
         String label = cues.classOf(marker, classes);
-        if (label != null && markersCue) {
+        if (label != null && markersCue && !P300Decoder.runs(pipeline)) {
             cue(new TrialCue(marker.time(), pipeline.trialEnd(), label, false));
         }
     }
 
     Cueing cueing() {
-        return Cueing.ofClasses(mapping, classes);
+        return P300Decoder.runs(pipeline) ? Cueing.ofSpeller(mapping) : Cueing.ofClasses(mapping, classes);
     }
 
     MarkerTally tally() {

@@ -24,14 +24,14 @@ public record SignalReport(
         Map<String, String> standIns,
         @Nullable Double trueRate,
         @Nullable Removed removed) {
-    static SignalReport of(FrontEnd.Connection connection) {
+    static SignalReport of(FrontEnd.Connection connection, Map<String, String> sites) {
         SignalPath path = connection.signal();
         Wiring wiring = connection.windows().wiring();
         return new SignalReport(
                 path.newest(),
                 path.clock.lostSamples(),
                 path.channelQuality(),
-                wiring == null ? List.of() : wiring.used(),
+                wiring == null ? List.copyOf(sites.values()) : wiring.used(),
                 connection.windows().excluded(),
                 wiring == null ? Map.of() : wiring.standIns(),
                 path.clock.rateIsWrong() ? path.clock.measuredRate() : null,

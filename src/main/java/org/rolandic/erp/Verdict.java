@@ -1,0 +1,39 @@
+package org.rolandic.erp;
+
+import java.util.Arrays;
+import org.rolandic.signal.Rows;
+
+/**
+ * What the flashes so far say.
+ *
+ * @param beliefs for each symbol, the probability that the person attends to it; the rest is that they attend to none
+ * @param seconds from the first flash to the newest EEG that was used
+ * @param soundShare the share of that time in which the EEG could be used
+ */
+public record Verdict(double[] beliefs, boolean sure, double seconds, int flashes, double soundShare) {
+    /** The verdict before any flash. */
+    public static Verdict before(SpellerEvent.Start start) {
+        return new Verdict(Candidate.beforeAnyFlash(start.chances()), false, 0, 0, 0);
+    }
+
+    public int best() {
+        return Rows.argmax(beliefs);
+    }
+
+    /** The probability that the person attends to any symbol. */
+    public double attending() {
+        return Math.min(1, Arrays.stream(beliefs).sum());
+    }
+
+    /** The beliefs, if the person attends to some symbol. */
+    public double[] ifAttending() {
+        double sum = Arrays.stream(beliefs).sum();
+        return sum >= Double.MIN_NORMAL ? Rows.times(beliefs, 1 / sum) : spread();
+    }
+
+    /** The beliefs, with the probability that the person looks away shared evenly among the symbols. */
+    public double[] spread() {
+        double share = (1 - attending()) / beliefs.length;
+        return Arrays.stream(beliefs).map(belief -> belief + share).toArray();
+    }
+}
