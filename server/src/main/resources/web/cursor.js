@@ -48,8 +48,8 @@ function cueOf(run) {
 function sayOf(run) {
   if (run.view.verdict) return run.view.verdict;
   if (!active(run)) return run.reason === "stopped" ? "" : run.reason;
-  if (run.phase === "instructions" || run.task === "baseline") {
-    return run.phase === "break" ? "" : [run.instructions, run.reason && `(${run.reason})`].join(" ");
+  if (run.phase === "instructions" || run.phase === "rest") {
+    return [run.instructions, run.reason && `(${run.reason})`].join(" ");
   }
   return run.reason === "paused" ? "" : run.reason || (run.view.prompt ?? "");
 }

@@ -27,12 +27,15 @@ export function drawQuality(svg, places, quality, used) {
   draw(svg, marks, 122);
 }
 
-/** The area of a disc is its channel's share of the weight. */
-export function drawWeights(svg, places, shares) {
+/** The area of a disc is its channel's share of the weight. With signs, a channel that counts against is a ring. */
+export function drawWeights(svg, places, shares, signs = {}) {
   const names = Object.keys(shares).filter((name) => name in places);
   const most = Math.max(1e-9, ...Object.values(shares));
   const discs = names.map((name) =>
-    placed(places[name], shape("circle", { class: "weight", r: 17 * Math.sqrt(shares[name] / most) })),
+    placed(
+      places[name],
+      shape("circle", { class: signs[name] < 0 ? "weight against" : "weight", r: 17 * Math.sqrt(shares[name] / most) }),
+    ),
   );
   const labels = names
     .filter((name) => /^C[34z]$/.test(name))

@@ -5,7 +5,7 @@ import { on, request, server } from "./server.js";
 let shown = {};
 
 /** Offers choices, unless the operator is in the middle of choosing. */
-function offer(id, choices, chosen) {
+export function offer(id, choices, chosen) {
   const select = byId(id);
   const key = JSON.stringify([choices, chosen]);
   if (select.dataset.key === key || (document.activeElement === select && select.dataset.chosen === chosen)) return;
@@ -41,10 +41,21 @@ export async function refreshChoices() {
   }
 }
 
+function showSubject({ subject, subjectWarning }) {
+  byId("subject").value = subject ?? "";
+  setText("subject-warning", subjectWarning ?? "");
+}
+
 export function showSetup(status) {
-  if (status.subject !== shown.subject) byId("subject").value = status.subject ?? "";
-  setText("freeze", status.adapting ? "Freeze adaptation" : "Resume adaptation");
-  setText("recording", status.stream ? `Recording to ${status.recording}` : "The recording starts with the EEG.");
+  // A name that was typed and never taken must not look like the subject.
+  if (status.subject !== shown.subject || !byId("subject-form").contains(document.activeElement)) showSubject(status);
+  setText("freeze", status.frozen ? "Resume adaptation" : "Freeze adaptation");
+  setText(
+    "recording",
+    status.stream
+      ? `Recording ${status.subject ?? "nobody by name"} to ${status.recording}`
+      : "The recording starts with the EEG.",
+  );
   const streamsChanged = status.stream?.selector !== shown.stream?.selector || status.markers !== shown.markers;
   shown = status;
   if (streamsChanged) refreshChoices();
@@ -56,7 +67,7 @@ async function change(done, method, path, body) {
   if (status) showSetup(status);
 }
 
-function onSubmit(id, action) {
+export function onSubmit(id, action) {
   byId(id).onsubmit = (event) => {
     event.preventDefault();
     action();
@@ -67,11 +78,14 @@ for (const id of ["eeg", "markers"]) {
   byId(id).onchange = () =>
     byId(id).value && change("Connecting.", "PUT", `/console/${id}`, { selector: byId(id).value });
 }
-onSubmit("subject-form", () => change("Subject changed.", "PUT", "/api/subject", { id: byId("subject").value.trim() }));
+onSubmit("subject-form", async () => {
+  await change("Subject changed.", "PUT", "/api/subject", { id: byId("subject").value.trim() });
+  showSubject(shown);
+});
 onSubmit("model-form", () => change("Model swapped.", "PUT", "/api/model", { name: byId("model").value }));
 onSubmit("save-form", () => change("Model saved.", "POST", "/api/models", { name: byId("save-name").value.trim() }));
 byId("freeze").onclick = () =>
-  change(shown.adapting ? "Frozen." : "Adapting.", "PUT", "/api/adaptation", { enabled: !shown.adapting });
+  change(shown.frozen ? "Adapting." : "Frozen.", "PUT", "/api/adaptation", { enabled: shown.frozen });
 byId("reset").onclick = () =>
   confirm("Forget all that the model has adapted to?") && change("Reset.", "POST", "/api/adaptation/reset");
 on("classes", refreshChoices);

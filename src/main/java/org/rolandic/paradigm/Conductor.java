@@ -3,8 +3,11 @@ package org.rolandic.paradigm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Queue;
 import java.util.function.Consumer;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 import org.rolandic.engine.Decision;
@@ -30,6 +33,7 @@ public final class Conductor {
     private final Listener listener;
     private final Engine engine;
     private final Queue<Consumer<Run>> results = new ArrayDeque<>();
+    private final Map<BandSteering.Measure, SummaryStatistics> baselines = new HashMap<>();
     private @Nullable Run run;
     private @Nullable Stage stage;
     private RunState state = RunState.IDLE;
@@ -134,6 +138,10 @@ public final class Conductor {
 
     Score score() {
         return score;
+    }
+
+    SummaryStatistics baseline(BandSteering.Measure measure) {
+        return baselines.computeIfAbsent(measure, unmeasured -> new SummaryStatistics());
     }
 
     long newId() {

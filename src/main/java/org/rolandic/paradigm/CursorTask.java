@@ -1,5 +1,7 @@
 package org.rolandic.paradigm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -8,9 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.engine.Window;
 
-/** Cued trials in which the cursor shows the evidence gathered since the cue. */
+/** Cued trials: the cross, the cue with a moving cursor, and the result. */
 final class CursorTask implements Task {
+    private static final double LOOK_SECONDS = 0.5;
+
     private enum Phase {
+        REST,
         READY,
         CUE,
         RESULT
@@ -19,33 +24,34 @@ final class CursorTask implements Task {
     /**
      * What the page draws besides the cue.
      *
-     * @param result {@code hit}, {@code miss}, {@code undecided} or {@code bad signal}, as the person is told it
      * @param score only where all of the paradigm's feedback is real
      */
     record Details(
             Map<String, Point> targets,
             @Nullable String prompt,
-            @Nullable String result,
+            Steering.@Nullable Result result,
             Score.@Nullable Shown score) {}
 
-    private final CursorPlan plan;
+    private final CuedPlan plan;
     private final Stage stage;
     private final List<String> classes;
     private final Targets targets;
     private final List<String> cues;
+    private final Steering real;
+    private final Steering shown;
     private Phase phase = Phase.READY;
     private int done;
     private double began;
-    private double cuedAt;
-    private @Nullable Sham sham;
-    private @Nullable String result;
+    private Steering.@Nullable Result result;
 
-    CursorTask(CursorPlan plan, Stage stage) {
+    CursorTask(CuedPlan plan, Stage stage) {
         this.plan = plan;
         this.stage = stage;
         classes = stage.engine().model().classes();
         targets = new Targets(classes);
         cues = plan.cues(classes, stage.random());
+        real = plan.steering(stage, targets);
+        shown = plan.feedback == Feedback.SHAM ? new Sham(plan, stage, targets) : real;
     }
 
     @Override
@@ -54,17 +60,21 @@ final class CursorTask implements Task {
             stage.finish();
             return;
         }
-        phase = Phase.READY;
         result = null;
         began = stage.now();
-        stage.wakeIn(plan.readySeconds + plan.jitterSeconds * stage.random().nextDouble());
+        phase = real.ready() ? Phase.READY : Phase.REST;
+        stage.wakeIn(
+                phase == Phase.REST
+                        ? LOOK_SECONDS
+                        : plan.readySeconds
+                                + plan.jitterSeconds * stage.random().nextDouble());
     }
 
     @Override
     public void interrupted() {
         if (phase == Phase.CUE) {
-            // The void trial's cue comes again, at a place that the person cannot foresee.
-            if (plan.order == CursorPlan.Order.BALANCED) {
+            // The void trial is made up for, in a way that the person cannot foresee.
+            if (plan.order == CuedPlan.Order.BALANCED) {
                 Collections.shuffle(cues.subList(done, cues.size()), stage.random());
             } else {
                 cues.set(done, classes.get(stage.random().nextInt(classes.size())));
@@ -75,29 +85,21 @@ final class CursorTask implements Task {
 
     @Override
     public void wake() {
-        if (phase == Phase.RESULT) {
+        if (phase != Phase.READY) {
             begin();
             return;
         }
         phase = Phase.CUE;
-        cuedAt = stage.now();
-        sham = plan.feedback == Feedback.SHAM
-                ? new Sham(
-                        classes.size(),
-                        classes.indexOf(cues.get(done)),
-                        plan.shamHitRate,
-                        stage.random().nextLong())
-                : null;
+        shown.cued(cues.get(done));
         stage.cue(cues.get(done), plan.cueSeconds, false);
     }
 
     @Override
     public @Nullable Point cursor(Window window) {
-        if (phase != Phase.CUE || plan.feedback == Feedback.OFF || !stage.inTrial()) {
-            return null;
+        if (phase == Phase.REST) {
+            real.watch(window);
         }
-        return targets.cursor(
-                sham == null ? window::evidence : sham.evidence((window.time() - cuedAt) / plan.cueSeconds));
+        return phase == Phase.CUE && plan.feedback != Feedback.OFF && stage.inTrial() ? shown.cursor(window) : null;
     }
 
     @Override
@@ -107,16 +109,12 @@ final class CursorTask implements Task {
         }
         phase = Phase.RESULT;
         done++;
-        if (plan.order == CursorPlan.Order.INDEPENDENT) {
+        if (plan.order == CuedPlan.Order.INDEPENDENT) {
             stage.attempted(trial);
         }
+        result = plan.feedback == Feedback.OFF ? null : shown.result(trial);
         if (plan.feedback == Feedback.ON) {
-            stage.score().add(trial, stage.now() - began + plan.resultSeconds);
-            result = trial.predicted() == null
-                    ? (trial.quality().equals("ok") ? "undecided" : "bad signal")
-                    : trial.predicted().equals(trial.label()) ? "hit" : "miss";
-        } else if (sham != null) {
-            result = sham.hit() ? "hit" : "miss";
+            stage.score().add(requireNonNull(result), classes.size(), stage.now() - began + plan.resultSeconds);
         }
         stage.wakeIn(plan.resultSeconds);
     }

@@ -19,8 +19,8 @@ import org.rolandic.support.Yaml;
  * @param seed fixes the order of the cues and the jitter; without one, each start draws its own
  */
 public record Paradigm(@Nullable Integer version, @Nullable Long seed, List<Plan> runs) {
-    public static final List<String> BUILT_IN =
-            List.of("cursor", "switch", "free", "baseline", "screen", "example-study");
+    public static final List<String> BUILT_IN = List.of(
+            "cursor", "switch", "free", "baseline", "screen", "memory-arithmetic", "neurofeedback", "example-study");
 
     private static final int VERSION = 1;
 

@@ -18,6 +18,7 @@ import org.rolandic.support.Text;
     @JsonSubTypes.Type(CursorPlan.class),
     @JsonSubTypes.Type(FreePlan.class),
     @JsonSubTypes.Type(BaselinePlan.class),
+    @JsonSubTypes.Type(NeurofeedbackPlan.class),
     @JsonSubTypes.Type(RecommendPlan.class)
 })
 @JsonInclude(JsonInclude.Include.ALWAYS)
@@ -29,8 +30,11 @@ public abstract class Plan {
     /** The model to swap in first. Without one, the run uses whichever is there. */
     public @Nullable String model;
 
-    /** In place of a model: one with no prior, for these classes. */
+    /** Where no model is named: one with no prior, for these classes. */
     public List<String> classes = List.of();
+
+    /** The method or preset of that model, if not the default. */
+    public @Nullable String pipeline;
 
     public String instructions = "";
     public double instructionSeconds = 5;
@@ -53,7 +57,7 @@ public abstract class Plan {
 
     /** Refuses settings that make no sense. */
     protected void check() {
-        InputException.require(model == null || classes.isEmpty(), "give a `model` or `classes`, not both");
+        InputException.require(pipeline == null || !classes.isEmpty(), "`pipeline` needs `classes`");
         requireSeconds("instructionSeconds", instructionSeconds, 0);
         requireSeconds("breakSeconds", breakSeconds, 0);
     }

@@ -1,9 +1,7 @@
 package org.rolandic.paradigm;
 
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.rolandic.engine.Tally;
-import org.rolandic.engine.TrialResult;
 
 /** The cursor trials with one model. It runs on across runs, so that starting again is no second try at significance. */
 final class Score {
@@ -26,12 +24,11 @@ final class Score {
     private double seconds;
     private Shown shown = new Shown(0, 0, 0, false);
 
-    /** Takes a labelled trial, and the time that it took with its pauses. */
-    void add(TrialResult trial, double took) {
-        int classes = trial.p().size();
+    /** Takes a trial's result, and the time that it took with its pauses. */
+    void add(Steering.Result result, int classes, double took) {
         trials++;
-        decided += trial.predicted() == null ? 0 : 1;
-        hits += Objects.equals(trial.predicted(), trial.label()) ? 1 : 0;
+        decided += result == Steering.Result.HIT || result == Steering.Result.MISS ? 1 : 0;
+        hits += result == Steering.Result.HIT ? 1 : 0;
         seconds += took;
         shown = new Shown(
                 trials,

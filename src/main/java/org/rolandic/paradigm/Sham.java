@@ -1,40 +1,56 @@
 package org.rolandic.paradigm;
 
+import java.util.List;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
+import org.rolandic.engine.TrialResult;
+import org.rolandic.engine.Window;
 
-/** One trial's made-up evidence, which wanders toward a class that was drawn before the trial began. */
-final class Sham {
+/** Made-up evidence, which wanders toward a class that was drawn before the trial began. */
+final class Sham implements Steering {
     /** The share of a trial before real evidence begins to move. */
     private static final double STILL = 0.2;
 
-    private static final double SWAY = 0.25;
+    private static final double SWAY = 0.125;
 
-    private final int classes;
-    private final int shown;
-    private final boolean hit;
-    private final double reach;
-    private final double[] swayTurns;
+    private final CuedPlan plan;
+    private final Stage stage;
+    private final Targets targets;
+    private final List<String> classes;
+    private double cuedAt;
+    private int shown;
+    private boolean hit;
+    private double reach;
+    private double[] swayTurns = {};
 
-    Sham(int classes, int cue, double hitRate, long seed) {
-        Random random = new Random(seed);
-        this.classes = classes;
-        hit = random.nextDouble() < hitRate;
-        shown = hit ? cue : (cue + 1 + random.nextInt(classes - 1)) % classes;
+    Sham(CuedPlan plan, Stage stage, Targets targets) {
+        this.plan = plan;
+        this.stage = stage;
+        this.targets = targets;
+        classes = List.copyOf(targets.named().keySet());
+    }
+
+    @Override
+    public void cued(String label) {
+        Random random = stage.random();
+        cuedAt = stage.now();
+        hit = random.nextDouble() < plan.shamHitRate;
+        shown = (classes.indexOf(label) + (hit ? 0 : 1 + random.nextInt(classes.size() - 1))) % classes.size();
         reach = 0.3 + 0.6 * random.nextDouble();
-        swayTurns = random.doubles(classes, -3, 3).toArray();
+        swayTurns = random.doubles(classes.size(), -3, 3).toArray();
     }
 
-    boolean hit() {
-        return hit;
-    }
-
-    /** The evidence for each class once this share of the trial has passed. The sway dies out by its end. */
-    IntToDoubleFunction evidence(double passed) {
+    /** The sway dies out by the trial's end, so that the cursor agrees with the result. */
+    @Override
+    public Point cursor(Window window) {
+        double passed = (window.time() - cuedAt) / plan.cueSeconds;
         double progress = Math.max(0, Math.min(1, (passed - STILL) / (1 - STILL)));
         double sway = SWAY * Math.sin(Math.PI * progress);
-        return k -> 1.0 / classes
-                + (k == shown ? reach * progress : 0)
-                + sway * Math.sin(2 * Math.PI * swayTurns[k] * progress) / 2;
+        return targets.cursor(
+                k -> (k == shown ? reach * progress : 0) + sway * Math.sin(2 * Math.PI * swayTurns[k] * progress));
+    }
+
+    @Override
+    public Result result(TrialResult trial) {
+        return Result.of(hit);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.engine.Engine;
 import org.rolandic.engine.TrialCue;
@@ -93,6 +94,11 @@ public final class Stage {
     /** Whether the paradigm has a sham run, which a score beside the other runs would give away. */
     boolean blinded() {
         return blinded;
+    }
+
+    /** The session's baseline of a band's power, which the first run that needs it measures. */
+    SummaryStatistics baseline(BandSteering.Measure measure) {
+        return conductor.baseline(measure);
     }
 
     Score score() {

@@ -11,6 +11,10 @@ final class Targets {
     private static final Point UP = new Point(0, -1);
     private static final Point DOWN = new Point(0, 1);
     private static final Map<String, Point> USUAL = Map.of(
+            "up",
+            UP,
+            "down",
+            DOWN,
             "left",
             new Point(-1, 0),
             "right",

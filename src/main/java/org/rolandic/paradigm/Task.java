@@ -27,7 +27,7 @@ public interface Task {
     /** A page has drawn something that the task numbered with {@link Stage#newId}, and dropped so many frames. */
     default void drawn(long id, double time, int dropped) {}
 
-    /** Where the cursor is after a window, or null for none. It is called in mid-chunk, and must not use the stage. */
+    /** Where the cursor is after a window, or null for none. It is called in mid-chunk, and must not act on the stage. */
     default @Nullable Point cursor(Window window) {
         return null;
     }

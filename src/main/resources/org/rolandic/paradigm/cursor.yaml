@@ -9,9 +9,10 @@ runs:
   - task: cursor
     name: cursor
 
-    # A model to swap in first, or classes for one with no prior.
+    # A model to swap in first, or else classes for one with no prior, and its method.
     # model: left-right
     # classes: [hand, tongue]
+    # pipeline: adaptive
 
     instructions: Keep your eyes on the cue, and imagine its movement for as long as it shows.
     instructionSeconds: 3

@@ -3,10 +3,13 @@ package org.rolandic.api;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rolandic.decoding.Model;
+import org.rolandic.decoding.Weights;
 import org.rolandic.engine.Engine;
+import org.rolandic.engine.SignalReport;
 import org.rolandic.lsl.LslSource;
 import org.rolandic.net.Hub;
 import org.rolandic.net.Refusal;
@@ -89,6 +92,7 @@ final class Reports {
         report.put("classes", model.classes());
         report.put("method", model.pipeline().method());
         report.put("openToEyes", model.pipeline().features().openToEyes());
+        report.put("modelNotes", model.notes());
         report.put("learned", model.learned());
         report.put("adapting", session.engine().adapting());
         report.put("frozen", session.conductor().frozen());
@@ -111,6 +115,7 @@ final class Reports {
                                 stream.rate(),
                                 "channels",
                                 stream.channels().size()));
+        report.put("markersSeen", session.engine().markersSeen());
         report.put("signal", session.engine().report().orElse(null));
         return report;
     }
@@ -123,15 +128,17 @@ final class Reports {
     /** What only the console needs, and changes with each trial at most. */
     Map<String, Object> details() {
         Model model = ask(Engine::model);
-        List<String> present = ask(engine -> engine.report()
-                .map(report -> List.copyOf(report.quality().keySet()))
-                .orElse(List.of()));
+        Optional<SignalReport> signal = ask(Engine::report);
+        List<String> present =
+                signal.map(report -> List.copyOf(report.quality().keySet())).orElse(List.of());
+        Weights weights = signal.map(report -> model.weights().on(report.used(), report.standIns()))
+                .orElseGet(model::weights);
         Map<String, double[]> places = new LinkedHashMap<>();
         Stream.concat(present.stream(), model.channels().stream())
                 .forEach(name -> Electrode.of(name).ifPresent(electrode -> places.put(name, electrode.onHeadMap())));
         return Map.of(
                 "weights",
-                model.weights(),
+                weights,
                 "places",
                 places,
                 "credits",

@@ -17,14 +17,13 @@ import org.rolandic.lsl.Lsl;
 import org.rolandic.recording.Playback;
 import org.rolandic.recording.Recording;
 import org.rolandic.recording.Recordings;
+import org.rolandic.recording.RunCues;
 import org.rolandic.simulation.SimulatedSubject;
 import org.rolandic.simulation.Simulator;
 import org.rolandic.store.DataFolder;
-import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.Source;
 import org.rolandic.support.InputException;
-import org.rolandic.support.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,8 +65,7 @@ final class DemoCommand implements Runnable {
             System.err.println("The subject is simulated. Its accuracy says nothing about real EEG.");
             source = new Simulator(new SimulatedSubject(SimulatedSubject.CAP, RATE, CONTROL, 1), clock);
         } else {
-            List<Recording> runs = input.runs(Recordings.list(folder));
-            prepare(settings, runs);
+            List<Recording> runs = prepare(settings, input.runs(Recordings.list(folder, MappingOptions::warn)));
             source = new Playback(Recordings.nameOf(folder), runs, false, clock);
         }
         ServerOptions.serve(settings, source, started -> {
@@ -88,7 +86,7 @@ final class DemoCommand implements Runnable {
         }
     }
 
-    private static void prepare(Settings settings, List<Recording> runs) {
+    private static List<Recording> prepare(Settings settings, List<Recording> runs) {
         Model model = settings.firstModel(new DataFolder(Path.of(settings.dataDir)))
                 .on(runs.get(0).layout(), settings.mapping())
                 .model();
@@ -102,17 +100,15 @@ final class DemoCommand implements Runnable {
             System.err.println("Taking T1 as " + model.classes().get(0) + " and T2 as "
                     + model.classes().get(1) + ". --events says otherwise.");
         }
-        Mapping mapping = settings.mapping();
-        InputException.require(
-                mapping.trigger() != null
-                        || runs.stream().anyMatch(run -> !run.cues().isEmpty())
-                        || markers.stream().anyMatch(marker -> mapping.classOf(marker, model.classes()) != null),
-                "No marker cues a trial. The markers are: " + Text.list(markers) + ". Map them to "
-                        + Text.list(model.classes()) + " with --events");
-        new Engine(model, mapping, new Engine.Listener() {}).connect(runs.get(0).layout());
+        Engine engine = new Engine(model, settings.mapping(), new Engine.Listener() {});
+        RunCues cues = new RunCues(engine.cueing(), MappingOptions::warn);
+        List<Recording> chosen = runs.stream().map(cues::choose).toList();
+        cues.check();
+        engine.connect(runs.get(0).layout());
         if (runs.stream().anyMatch(run -> model.sources().contains(run.fingerprint()))) {
             MappingOptions.warn(model.name() + " was trained on these recordings, so its accuracy here flatters it.");
         }
+        return chosen;
     }
 
     private static void browse(String url) {

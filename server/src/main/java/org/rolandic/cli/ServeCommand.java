@@ -21,6 +21,6 @@ final class ServeCommand implements Runnable {
     public void run() {
         Settings settings = input.over(server.settings());
         Lsl.load(settings.liblsl, false);
-        ServerOptions.serve(settings, new LslSource(settings.stream, settings.markers), started -> {});
+        ServerOptions.serve(settings, new LslSource(settings.mapping(), settings.stream), started -> {});
     }
 }

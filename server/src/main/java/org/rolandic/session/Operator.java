@@ -167,9 +167,8 @@ public final class Operator implements AutoCloseable {
     public void startRun(String name, Paradigm paradigm, boolean display) {
         for (Plan plan : paradigm.runs()) {
             if (plan.model != null || !plan.classes.isEmpty()) {
-                ModelChoice choice = plan.model == null ? ModelChoice.blank(plan.classes) : models.named(plan.model);
+                ModelChoice choice = plan.model == null ? blank(plan) : models.named(plan.model);
                 plan.model = choice.model().name();
-                plan.classes = List.of();
                 planned.put(plan.model, choice);
             }
             plan.prepare(sessions.data().root());
@@ -179,6 +178,10 @@ public final class Operator implements AutoCloseable {
             current.startRun(name, paradigm, seed, display);
             return name;
         });
+    }
+
+    private static ModelChoice blank(Plan plan) {
+        return plan.pipeline == null ? ModelChoice.blank(plan.classes) : ModelChoice.blank(plan.classes, plan.pipeline);
     }
 
     private void loadWantedModel() {

@@ -45,6 +45,7 @@ final class SessionOutput implements Conductor.Listener {
         scores = new Scoreboard();
         tell(new Message.ModelChanged(model, next.classes()));
         audience.prepare(next);
+        next.notes().forEach(note -> LOG.info("{}: {}", model, note));
     }
 
     /** Clients count samples from the stream's start, which may lie in an earlier session. */

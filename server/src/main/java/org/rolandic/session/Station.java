@@ -12,6 +12,7 @@ import org.rolandic.paradigm.Paradigm;
 import org.rolandic.simulation.Simulator;
 import org.rolandic.store.Command;
 import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.Source;
 import org.rolandic.stream.StreamHeader;
@@ -113,6 +114,11 @@ public final class Station implements Source.Sink, AutoCloseable {
         } else {
             session.marker(marker);
         }
+    }
+
+    @Override
+    public Cueing cueing() {
+        return session.engine().cueing();
     }
 
     /** Any thread may say whether a client that displays runs can be seen. */

@@ -63,7 +63,10 @@ public final class StatusWatch {
             message = session.unfit();
         } else if (station.hasSamples()) {
             state = "streaming";
-            message = sentences(warning(report, stream), source instanceof LslSource lsl ? lsl.markerAdvice() : "");
+            message = sentences(
+                    warning(report, stream),
+                    source instanceof LslSource lsl ? lsl.markerAdvice() : "",
+                    session.conductor().running() ? "" : session.engine().markerWarning());
         }
         String disk = diskProblem.get();
         change(

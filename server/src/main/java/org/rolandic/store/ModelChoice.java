@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
+import org.rolandic.decoding.Pipeline;
 import org.rolandic.stream.Layout;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Montage;
@@ -45,11 +46,26 @@ public record ModelChoice(Model model, String key, @Nullable Function<Montage, M
         return untrained(cap -> Model.blank(names, cap), NO_CAP_YET);
     }
 
+    /** A method or a preset with no prior, for these classes. */
+    public static ModelChoice blank(List<String> classes, String pipeline) {
+        InputException.require(
+                !pipeline.matches("(?is).*\\.ya?ml"),
+                "A paradigm's `pipeline` is a method or a preset, not a file. Train a model with " + pipeline
+                        + ", and name that");
+        Model plain = blank(classes).model();
+        return untrained(
+                cap -> Model.train(Pipeline.named(pipeline).on(cap.names()), plain.classes(), List.of(), "", List.of())
+                        .named(plain.name().equals(pipeline) ? pipeline : plain.name() + " by " + pipeline),
+                NO_CAP_YET);
+    }
+
     private static ModelChoice untrained(Function<Montage, Model> forCap, Montage cap) {
         Model model = forCap.apply(cap);
         // Classes are users' text, which stays out of paths.
         return new ModelChoice(
-                model, "no-prior-" + Text.fingerprint(Json.bytes(List.of(model.classes(), model.channels()))), forCap);
+                model,
+                "no-prior-" + Text.fingerprint(Json.bytes(List.of(model.name(), model.classes(), model.channels()))),
+                forCap);
     }
 
     /** This choice for a stream. */

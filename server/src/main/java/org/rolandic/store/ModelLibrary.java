@@ -1,6 +1,7 @@
 package org.rolandic.store;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,12 +25,19 @@ public final class ModelLibrary {
     /** What the command line means: a file anywhere, a file of the models folder, or a built-in model. */
     public static ModelChoice open(DataFolder data, String nameOrFile) {
         Path folder = data.models();
-        if (Files.isRegularFile(Path.of(nameOrFile))) {
-            return ModelChoice.of(Path.of(nameOrFile));
-        }
-        return find(folder, nameOrFile)
+        return file(data, nameOrFile)
+                .map(ModelChoice::of)
+                .or(() -> find(folder, nameOrFile))
                 .orElseThrow(() -> new InputException("There is no model file '" + nameOrFile + "'. Known by name: "
                         + Text.list(names(folder).toList())));
+    }
+
+    private static Optional<Path> file(DataFolder data, String name) {
+        try {
+            return Optional.of(data.root().getFileSystem().getPath(name)).filter(Files::isRegularFile);
+        } catch (InvalidPathException noPathHere) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<ModelChoice> find(Path folder, String name) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
@@ -19,6 +20,10 @@ final class StoredProfile implements Profile {
     private final Subject subject;
     private final Runnable changed;
     private final Map<Path, Model> unsaved = new ConcurrentHashMap<>();
+
+    /** The models that the present session has begun with. */
+    private final Set<Path> resumed = ConcurrentHashMap.newKeySet();
+
     private @Nullable FileChannel lock;
     private volatile boolean inUse;
     private volatile String problem = "";
@@ -35,6 +40,7 @@ final class StoredProfile implements Profile {
         } catch (IOException e) {
             report(InputException.of("write", subject.folder(), e));
         }
+        resumed.clear();
         inUse = true;
     }
 
@@ -71,9 +77,11 @@ final class StoredProfile implements Profile {
         Path file = file(choice);
         Model newest = unsaved.get(file);
         try {
-            return newest != null
+            Model left = newest != null
                     ? newest
-                    : Files.exists(file) ? Model.load(file).named(choice.model().name()) : choice.model();
+                    : Files.exists(file) ? Model.load(file).named(choice.model().name()) : null;
+            boolean first = resumed.add(file);
+            return left == null ? choice.model() : first ? left.nextSession() : left;
         } catch (InputException e) {
             throw new InputException(e.getMessage() + ". Move this profile away to start afresh", e);
         }

@@ -14,16 +14,23 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.rolandic.protocol.Message;
+import org.rolandic.protocol.Messages;
 import org.rolandic.protocol.RolandicClient;
+import org.rolandic.recording.XdfParser;
 import org.rolandic.simulation.SimulatedSubject;
 import org.rolandic.simulation.Simulator;
 import org.rolandic.store.DataFolder;
 import org.rolandic.store.DiskWriter;
+import org.rolandic.store.Recorder;
+import org.rolandic.stream.Source;
+import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.Json;
 import org.rolandic.support.Threads;
 
@@ -53,16 +60,27 @@ final class Running implements AutoCloseable {
     }
 
     Running(Path data, double speed, Consumer<Settings> change, Function<Path, DiskWriter> disks) {
+        this(data, simulator(speed), change, disks);
+    }
+
+    Running(Path data, Source source, Consumer<Settings> change, Function<Path, DiskWriter> disks) {
         this.data = data;
         Settings settings = new Settings();
         settings.port = 0;
         settings.dataDir = data.toString();
         change.accept(settings);
+        server = Server.start(settings, source, line -> {}, disks);
+    }
+
+    /** Its clock waits for an engine that a busy machine holds back. */
+    static Simulator simulator(double speed) {
         long start = System.nanoTime();
-        Simulator simulator = new Simulator(
+        AtomicReference<Double> time = new AtomicReference<>(0.0);
+        return new Simulator(
                 new SimulatedSubject(SimulatedSubject.CAP, 200, 0.6, 1),
-                () -> (System.nanoTime() - start) * 1e-9 * speed);
-        server = Server.start(settings, simulator, line -> {}, disks);
+                () -> Thread.currentThread().getName().equals("engine")
+                        ? time.updateAndGet(last -> Math.min(last + 0.1, (System.nanoTime() - start) * 1e-9 * speed))
+                        : time.get());
     }
 
     static void await(BooleanSupplier condition) {
@@ -102,7 +120,38 @@ final class Running implements AutoCloseable {
     }
 
     Path recording() {
-        return DataFolder.list(data.resolve("recordings")).get(0);
+        return recordings().get(0);
+    }
+
+    List<Path> recordings() {
+        return DataFolder.list(data.resolve("recordings"));
+    }
+
+    /** The messages of a type that a session's file holds. */
+    static <T extends Message> List<T> events(Path file, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        XdfParser.parse(file, new XdfParser.Visitor() {
+            int events;
+
+            @Override
+            public void stream(int id, StreamHeader header) {
+                events = header.type().equals(Recorder.EVENTS_TYPE) ? id : events;
+            }
+
+            @Override
+            public void numbers(int id, double time, double[] values) {}
+
+            @Override
+            public void texts(int id, double time, String[] values) {
+                if (id == events) {
+                    Stream.of(Messages.decode(values[0]))
+                            .filter(type::isInstance)
+                            .map(type::cast)
+                            .forEach(found::add);
+                }
+            }
+        });
+        return found;
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rolandic.decoding.Methods;
@@ -61,6 +62,7 @@ class ServerTest {
     }
 
     @Test
+    @Tag("long")
     void aHundredSwapsLeaveNoGapAndReplayExactly() throws IOException {
         train("csp-lda").save(data.resolve("models/csp.json"));
         List<String> names = List.of("fists-feet", "csp", "left-right");
