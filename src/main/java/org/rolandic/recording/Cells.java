@@ -1,5 +1,6 @@
 package org.rolandic.recording;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
@@ -8,8 +9,7 @@ import java.util.regex.Pattern;
 
 /** Numbers and times as a text file writes them, with a decimal point or a decimal comma. */
 record Cells(boolean decimalComma) {
-    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-    private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}([,' \\u00A0\\u202F]\\d{3})+(\\.\\d*)?");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([,' \\u00A0\\u202F]\\d{3})+(\\.\\d*)?");
     private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,4})[-/.](\\d\\d?)[-/.](\\d{1,4})[ T_]+)?"
             + "(\\d\\d?):(\\d\\d):(\\d\\d(?:[.,]\\d+)?)(?: ?(?:Z|UTC|[+-]\\d\\d(?::?\\d\\d)?))?");
     private static final int LONGEST = 64;
@@ -61,16 +61,33 @@ record Cells(boolean decimalComma) {
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return Double.NaN;
         }
+        if (!(decimalComma && cell.indexOf('.') >= 0)) {
+            double plain = plain(decimalComma ? cell.replace(',', '.') : cell);
+            if (!Double.isNaN(plain)) {
+                return plain;
+            }
+        }
         String text = cell.replace('−', '-');
-        if (decimalComma && text.indexOf(',') >= 0) {
-            text = text.replace('.', '\'').replace(',', '.');
-        } else if (decimalComma && GROUPED.matcher(text.replace('.', '\'')).matches() && !text.matches("[+-]?0.*")) {
-            text = text.replace(".", "");
+        String pointed = decimalComma ? text.replace('.', '\'').replace(',', '.') : text;
+        // Where the usual mark makes no sense of a cell, it has the other one.
+        return GROUPED.matcher(pointed).matches()
+                ? plain(pointed.replaceAll("[^-+.\\d]", ""))
+                : plain(text.replace(',', '.'));
+    }
+
+    /** Java also takes such words as {@code Infinity} and {@code 1d}, so the characters are checked first. */
+    private static double plain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && ".-+eE".indexOf(c) < 0) {
+                return Double.NaN;
+            }
         }
-        if (PLAIN.matcher(text).matches()) {
-            return Double.parseDouble(text);
+        try {
+            return NumberInput.parseDouble(text, true);
+        } catch (NumberFormatException noNumber) {
+            return Double.NaN;
         }
-        return GROUPED.matcher(text).matches() ? Double.parseDouble(text.replaceAll("[^-+.\\d]", "")) : Double.NaN;
     }
 
     /** A number, or the seconds of a date and time. */

@@ -143,7 +143,7 @@ final class FifReader {
         }
         int stim = stimChannel();
         if (stim >= 0) {
-            markers.addAll(Runs.triggers(samples, stim, rate, mapping));
+            markers.addAll(Triggers.of(samples, stim, rate, mapping));
         }
         return Runs.of(in, new Layout(in.name(), rate, channels), samples, markers);
     }

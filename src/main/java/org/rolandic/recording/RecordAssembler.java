@@ -135,7 +135,7 @@ final class RecordAssembler {
         List<Marker> markers = new ArrayList<>();
         for (int c = 0; c < signals.size(); c++) {
             if (signals.get(c).channel().label().matches("(?i)status|trigger")) {
-                markers.addAll(Runs.triggers(samples, c, rate(), mapping));
+                markers.addAll(Triggers.of(samples, c, rate(), mapping));
             }
         }
         return markers;

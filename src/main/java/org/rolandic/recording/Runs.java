@@ -1,11 +1,8 @@
 package org.rolandic.recording;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.rolandic.stream.Layout;
-import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
-import org.rolandic.stream.TriggerEdges;
 
 /** The last steps of every reader whose times count from the first sample. */
 final class Runs {
@@ -20,20 +17,6 @@ final class Runs {
             in.warn(markers.size() - within.size() + " of its events lie after the last sample, and are left out");
         }
         return new Recording(layout, samples, within, List.of(), in.warnings());
-    }
-
-    /** The steps of a trigger channel. */
-    static List<Marker> triggers(Samples samples, int channel, double rate, Mapping mapping) {
-        List<Marker> markers = new ArrayList<>();
-        TriggerEdges edges = new TriggerEdges(rate, mapping);
-        for (int i = 0; i <= samples.size(); i++) {
-            long code = i < samples.size() ? edges.next(samples.value(i, channel)) : edges.settle();
-            if (code != 0) {
-                markers.add(new Marker(
-                        samples.time(Math.min(i, samples.size() - 1) - edges.age()), Long.toString(code)));
-            }
-        }
-        return markers;
     }
 
     /** The same samples at their true rate. Each event stays on its sample. */

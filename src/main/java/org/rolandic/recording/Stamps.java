@@ -1,6 +1,9 @@
 package org.rolandic.recording;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -11,6 +14,8 @@ final class Stamps {
     /** A step as large as one that comes in every so many rows is the rhythm of the bursts, and no gap. */
     private static final int ROWS_PER_BURST = 1000;
 
+    private static final int ROWS_PER_FIT = 2000;
+    private static final double FIT_TOLERANCE = 0.03;
     private static final double CATCH_UP_SECONDS = 10;
     private static final double SHORTEST_GAP_SECONDS = 0.02;
 
@@ -24,9 +29,11 @@ final class Stamps {
                 .mapToDouble(i -> Math.abs(stamps[i] - stamps[i - 1]))
                 .sorted()
                 .toArray();
-        int rare = Math.min(sizes.length / 4, Math.max(3, sizes.length / ROWS_PER_BURST));
-        double burst = sizes.length == 0 ? 0 : sizes[sizes.length - 1 - rare];
         double median = sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+        // A short file may hold only one or two bursts of equal stamps.
+        int fewest = median == 0 && sizes.length < ROWS_PER_BURST ? 0 : 3;
+        int rare = Math.min(sizes.length / 4, Math.max(fewest, sizes.length / ROWS_PER_BURST));
+        double burst = sizes.length == 0 ? 0 : sizes[sizes.length - 1 - rare];
         breaks = IntStream.range(1, stamps.length)
                 .filter(i -> {
                     double change = stamps[i] - stamps[i - 1];
@@ -36,20 +43,44 @@ final class Stamps {
         step = slope();
     }
 
-    /** The least-squares step from row to row within the stretches between breaks. */
+    /** The sums of a least-squares line through some rows. */
+    private record Fit(int rows, double products, double squares) {
+        double slope() {
+            return products / squares;
+        }
+    }
+
+    /** The step from row to row in stretches between breaks, but for those in which a delay is being made up. */
     private double slope() {
-        double products = 0;
-        double squares = 0;
+        List<Fit> fits = new ArrayList<>();
         for (int b = 0; b <= breaks.length; b++) {
             int from = b == 0 ? 0 : breaks[b - 1];
-            int to = b == breaks.length ? stamps.length : breaks[b];
-            for (int i = from; i < to; i++) {
-                double offCentre = i - (from + to - 1.0) / 2;
-                products += offCentre * (stamps[i] - stamps[from]);
-                squares += offCentre * offCentre;
+            long rows = (long) (b == breaks.length ? stamps.length : breaks[b]) - from;
+            long parts = rows / ROWS_PER_FIT + 1;
+            for (int p = 0; p < parts && rows > 1; p++) {
+                fits.add(fit(from + (int) (rows * p / parts), from + (int) (rows * (p + 1) / parts)));
             }
         }
-        return products / squares;
+        fits.sort(Comparator.comparingDouble(Fit::slope));
+        double median = Double.NaN;
+        for (int f = 0, rows = 0; f < fits.size() && rows <= stamps.length / 2; rows += fits.get(f++).rows) {
+            median = fits.get(f).slope();
+        }
+        double usual = median;
+        fits.removeIf(fit -> Math.abs(fit.slope() - usual) > FIT_TOLERANCE * Math.abs(usual));
+        return fits.stream().mapToDouble(Fit::products).sum()
+                / fits.stream().mapToDouble(Fit::squares).sum();
+    }
+
+    private Fit fit(int from, int to) {
+        double products = 0;
+        double squares = 0;
+        for (int i = from; i < to; i++) {
+            double offCentre = i - (from + to - 1.0) / 2;
+            products += offCentre * (stamps[i] - stamps[from]);
+            squares += offCentre * offCentre;
+        }
+        return new Fit(to - from, products, squares);
     }
 
     /** In the column's own unit. It is not above zero where the stamps do not advance. */

@@ -26,6 +26,7 @@ final class TextClock {
             .toList();
     private static final double SLOWEST_EEG = 20;
     private static final double FASTEST_EEG = 50_000;
+    private static final int FEWEST_TELLING_ROWS = 500;
     private static final double DAY_SECONDS = 86_400;
 
     private final FileInput in;
@@ -100,7 +101,7 @@ final class TextClock {
         double measured = 1 / (column.step() * unit);
         boolean steady = measured > 0 && measured <= FASTEST_EEG;
         InputException.require(!steady || measured >= SLOWEST_EEG || near(measured, known, 0.01), tooSlow(measured));
-        double rate = known > 0 ? known : steady ? rounded(measured) : assumed();
+        double rate = known > 0 ? known : steady ? rounded(measured, samples.size()) : assumed();
         double seconds = samples.size() / rate;
         // The bursts of the first seconds say little about the rate.
         if (steady && given == null && !near(measured, rate, 0.02 + 1 / seconds)) {
@@ -112,10 +113,11 @@ final class TextClock {
             in.warn("its time column jumps back " + column.stepsBack() + " times, but its rows are read as one run");
         }
         double[] skipped = skipped(counts.build().toArray());
-        double[] gaps = steady
+        boolean believed = steady && near(measured, rate, 0.15);
+        double[] gaps = believed
                 ? column.gaps(unit)
                 : Arrays.stream(skipped).map(lost -> lost / rate).toArray();
-        warnOfLosses(skipped, steady ? gaps : new double[0]);
+        warnOfLosses(skipped, believed ? gaps : new double[0]);
         double lost = 0;
         for (int i = 0; i < samples.size(); i++) {
             lost += Math.rint(gaps[i] * rate);
@@ -158,8 +160,8 @@ final class TextClock {
                 + " sample: in Mind Monitor, set Recording Interval to Constant";
     }
 
-    private double rounded(double measured) {
-        Optional<Double> device = nearest(usualRates, measured, 0.15);
+    private double rounded(double measured, int rows) {
+        Optional<Double> device = nearest(usualRates, measured, rows < FEWEST_TELLING_ROWS ? FASTEST_EEG : 0.15);
         if (device.isEmpty() && near(measured, Math.rint(measured), 1e-4)) {
             return Math.rint(measured);
         }

@@ -41,21 +41,13 @@ final class TextReader {
         validity = columns.having(Role.VALIDITY);
         sample = new double[columns.channels().size()];
         samples = new Samples(sample.length);
-        fewestCells = 1
-                + columns.all().stream()
-                        .filter(column -> column.role() != Role.MARKER && column.role() != Role.EVENT_TIME)
-                        .mapToInt(Column::index)
-                        .filter(c -> c < table.width()
-                                && table.firstCells(c).size()
-                                        > 0.9 * table.start().size())
-                        .max()
-                        .orElse(0);
+        fewestCells = Math.min(table.leastWidth(), columns.all().size());
     }
 
     static Recording read(FileInput in, Mapping mapping) throws IOException {
         TextTable table = TextTable.of(in)
                 .orElseThrow(() -> new InputException(
-                        "it holds no table of numbers, and does not begin as an " + Format.NAMES + " file does"));
+                        "it holds no rows of numbers, and does not begin as an " + Format.NAMES + " file does"));
         TextReader reader = new TextReader(in, table, mapping);
         table.forEachRow(in, reader::take);
         return reader.recording(mapping);
@@ -70,9 +62,9 @@ final class TextReader {
                 && markers.marks(row)) {
             // Mind Monitor gives an event a row of its own.
             markers.add(row, samples.size(), stamp);
-        } else if (row.cells().size() < fewestCells
+        } else if (row.width() < fewestCells
                 || row.cells().size() > columns.all().size()) {
-            damage("line " + row.line() + " has " + row.cells().size() + " columns");
+            damage("line " + row.line() + " has too " + (row.width() < fewestCells ? "few" : "many") + " columns");
             unreadRows++;
         } else if (!Double.isFinite(stamp)) {
             damage("line " + row.line() + " has no readable time");

@@ -38,7 +38,7 @@ record TextTable(
         List<String> preamble,
         List<String> header,
         List<String> units,
-        List<List<String>> start,
+        List<Row> start,
         long firstLine) {
     private static final int START_BYTES = 1 << 17;
     private static final int START_ROWS = 200;
@@ -47,8 +47,8 @@ record TextTable(
     /** A comma and a space part the numbers where OpenBCI's program wrote decimal commas. */
     private static final List<String> SEPARATORS = List.of("\t", ";", "|", ", ", ",", " ");
 
-    /** A line's cells, without the empty ones at its end. */
-    record Row(long line, List<String> cells) {
+    /** A line's cells, without the empty ones at its end, which only its width counts. */
+    record Row(long line, List<String> cells, int width) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
@@ -119,12 +119,15 @@ record TextTable(
         }
         boolean hasUnits = header >= 0 && isUnits(rows.get(header + 1));
         int body = header < 0 ? first : header + (hasUnits ? 2 : 1);
-        List<List<String>> start = cellsOf(rows.subList(first, rows.size()));
+        while (header < 0 && body > 0 && isDamaged(rows.get(body - 1), usual)) {
+            body--;
+        }
+        List<Row> start = rows.subList(first, rows.size());
         return Optional.of(new TextTable(
                 charset,
                 separator,
-                Cells.of(start),
-                rows.subList(0, header < 0 ? first : header).stream()
+                Cells.of(cellsOf(start)),
+                rows.subList(0, header < 0 ? body : header).stream()
                         .map(row -> String.join(separator, row.cells))
                         .toList(),
                 header < 0 ? List.of() : rows.get(header).cells,
@@ -140,6 +143,10 @@ record TextTable(
                         .filter(c -> Cells.isValue(usual.cell(c)))
                         .mapToObj(row::cell)
                         .allMatch(cell -> Cells.isValue(cell) || cell.matches("(?i)|nan?|n/a"));
+    }
+
+    private static boolean isDamaged(Row row, Row usual) {
+        return 4 * row.values() >= 3 * usual.values() && !numbersColumns(row);
     }
 
     /** As pandas heads columns that have no names. */
@@ -191,10 +198,11 @@ record TextTable(
                 cells.add(cell);
             }
         }
+        int width = cells.size();
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
-        return new Row(record.getStartingLineNumber(), cells);
+        return new Row(record.getStartingLineNumber(), cells, width);
     }
 
     /** Reads the file through. Comments among the rows are skipped. */
@@ -225,14 +233,19 @@ record TextTable(
 
     /** The number of columns in the usual row. */
     int width() {
-        return start.stream().mapToInt(List::size).sorted().toArray()[start.size() / 2];
+        return start.stream().mapToInt(row -> row.cells.size()).sorted().toArray()[start.size() / 2];
+    }
+
+    /** The width that nearly all rows reach. Some programs leave out a last column where it is empty. */
+    int leastWidth() {
+        return start.stream().mapToInt(Row::width).sorted().toArray()[(start.size() + 2) / 4];
     }
 
     /** A column's first cells that are not empty. */
     List<String> firstCells(int column) {
         return start.stream()
-                .filter(row -> column < row.size() && !row.get(column).isEmpty())
-                .map(row -> row.get(column))
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
                 .toList();
     }
 }

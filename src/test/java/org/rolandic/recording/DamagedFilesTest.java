@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +103,7 @@ class DamagedFilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"EDF", "GDF", "XDF", "VHDR"})
+    @Tag("long")
     void fuzzedSpecimensAreReadOrRefusedInBoundedMemory(String extension) throws IOException {
         fuzz(extension, specimen(extension));
     }
@@ -114,33 +115,12 @@ class DamagedFilesTest {
         "xdf,xdf/example-files/minimal.xdf",
         "edf,edf/mne-python/test_uneven_samp.edf"
     })
+    @Tag("long")
     void fuzzedRealFilesAreReadOrRefusedInBoundedMemory(String extension, String name) throws IOException {
         fuzz(extension, Files.readAllBytes(Needs.data("formats/" + name)));
     }
 
     private void fuzz(String extension, byte[] original) throws IOException {
-        Random random = new Random(7);
-        byte[] telling = {0, 1, 0x7F, (byte) 0x80, (byte) 0xFF, '9', '0', '-', 'e', '.', ' ', ','};
-        int refused = 0;
-        for (int round = 0; round < FUZZ_ROUNDS; round++) {
-            byte[] content = Arrays.copyOf(
-                    original, random.nextInt(8) == 0 ? 1 + random.nextInt(original.length) : original.length);
-            for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-                int at = random.nextInt(random.nextBoolean() ? Math.min(1500, content.length) : content.length);
-                byte value = random.nextBoolean() ? telling[random.nextInt(telling.length)] : (byte) random.nextInt();
-                Arrays.fill(
-                        content, at, Math.min(content.length, at + 1 + random.nextInt(2) * random.nextInt(8)), value);
-            }
-            long before = Allocation.bytes();
-            try {
-                assertThat(read(extension, content).samples().size()).isPositive();
-            } catch (InputException expected) {
-                refused++;
-            }
-            assertThat(Allocation.bytes() - before)
-                    .as("bytes in round %d", round)
-                    .isLessThan(256L << 20);
-        }
-        assertThat(refused).isStrictlyBetween(0, FUZZ_ROUNDS);
+        Damage.fuzz(folder.resolve("RUN." + extension), original, FUZZ_ROUNDS);
     }
 }

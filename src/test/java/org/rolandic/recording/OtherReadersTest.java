@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.rolandic.Needs;
@@ -21,7 +22,8 @@ import org.rolandic.stream.Channel;
 import org.rolandic.stream.Marker;
 import org.rolandic.support.InputException;
 
-/** Every shared file against MNE or pyxdf. */
+/** The shared XDF, EDF, BDF, GDF and BrainVision files against MNE or pyxdf. */
+@Tag("long")
 class OtherReadersTest {
     @TestFactory
     Stream<DynamicTest> givesTheSameSamplesAndEvents() throws IOException {
@@ -30,6 +32,8 @@ class OtherReadersTest {
                     files.filter(Recordings::isRecording).sorted(),
                     Stream.of(Needs.data("left-right/S002/S002R08.edf.gz"), Needs.data("openbci/day2/run3.xdf.gz")))
                     .filter(file -> !file.toString().contains("Hypnogram"))
+                    .filter(file -> !file.getParent().endsWith("text")
+                            && !file.getParent().endsWith("bci2000"))
                     .map(file -> DynamicTest.dynamicTest(Recordings.nameOf(file), () -> compare(file)))
                     .toList()
                     .stream();

@@ -14,7 +14,8 @@ import org.rolandic.stream.StreamHeader;
 
 /** Takes folders and the names of computers out of markers and notes, as in the path of a stimulus's picture. */
 final class Discretion {
-    private static final String ROOT = "(?:file:/+(?:[A-Za-z]:)?|[A-Za-z]:[\\\\/]|\\\\\\\\|~[\\\\/]|/(?=[^/\\s]+/))";
+    private static final String ROOT =
+            "(?:file:/+(?:[A-Za-z]:)?|[A-Za-z]:[\\\\/]|\\\\\\\\(?=[\\\\\\w])|~[\\\\/]|/(?=[^/\\s\"]+/))";
     private static final Pattern FOLDERS =
             Pattern.compile("(?<![\\w/\\\\.])(?<!\\w:(?=//))" + ROOT + "(?:[^\"<>|*?,;:\\t\\n]*[\\\\/])?");
     private static final Pattern ADDRESS = Pattern.compile("(?<=://)[^/\\s\"]+");
@@ -24,7 +25,7 @@ final class Discretion {
 
     Discretion(Set<String> hostNames) {
         String names = hostNames.stream()
-                .flatMap(host -> Stream.of(host, host.replaceFirst("(?<=\\D)\\..*", "")))
+                .flatMap(host -> Stream.of(host, host.matches("[\\d.]+") ? host : host.replaceFirst("\\..*", "")))
                 .filter(host -> !host.isBlank())
                 .sorted(Comparator.comparing(String::length).reversed())
                 .map(Pattern::quote)
