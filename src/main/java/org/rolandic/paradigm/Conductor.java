@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 import org.rolandic.engine.Decision;
 import org.rolandic.engine.Engine;
+import org.rolandic.engine.Selection;
+import org.rolandic.engine.SelectionBeliefs;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.engine.Window;
 import org.rolandic.stream.Mapping;
+import org.rolandic.stream.Marker;
 import org.rolandic.support.InputException;
 
 /**
@@ -25,6 +28,9 @@ public final class Conductor {
     /** Receives the engine's results, and what the person is shown. */
     public interface Listener extends Engine.Listener {
         default void run(RunState state) {}
+
+        /** A marker that the run has given the engine. */
+        default void stimulus(Marker marker) {}
 
         /** The cursor's place after the window that ends at this time. */
         default void cursor(double time, Point place) {}
@@ -106,6 +112,18 @@ public final class Conductor {
         step(time, current -> current.drawn(id, onset, dropped));
     }
 
+    /** Takes a marker from outside, which neither cues nor flashes while a run does that. */
+    public void mark(Marker marker) {
+        if (run == null || !engine.model().spells()) {
+            engine.mark(marker);
+        }
+    }
+
+    void stimulus(Marker marker) {
+        listener.stimulus(marker);
+        engine.mark(marker);
+    }
+
     /** Swaps the model. If it cannot run on the stream, it says why and nothing changes. */
     public void use(Model model, double time) {
         engine.use(model);
@@ -134,6 +152,11 @@ public final class Conductor {
     public void freeze(boolean on) {
         frozen = on;
         setEngine();
+    }
+
+    /** What the engine said of a trial that the run has just made void is nothing for the next one. */
+    void dropResults() {
+        results.clear();
     }
 
     Score score() {
@@ -225,6 +248,23 @@ public final class Conductor {
         public void decision(Decision decision) {
             listener.decision(decision);
             keep(current -> current.task().ifPresent(task -> task.decision(decision)));
+        }
+
+        @Override
+        public void selection(Selection selection) {
+            listener.selection(selection);
+            keep(current -> current.task().ifPresent(task -> task.selection(selection)));
+        }
+
+        @Override
+        public void beliefs(SelectionBeliefs beliefs) {
+            keep(current -> current.task().ifPresent(task -> task.beliefs(beliefs)));
+        }
+
+        @Override
+        public void selectionVoided(double time, String why) {
+            listener.selectionVoided(time, why);
+            keep(current -> current.task().ifPresent(Task::selectionVoided));
         }
 
         @Override

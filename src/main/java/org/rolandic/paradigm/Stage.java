@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rolandic.engine.Engine;
 import org.rolandic.engine.TrialCue;
 import org.rolandic.engine.TrialResult;
+import org.rolandic.stream.Marker;
 
 /** A task's way to the clock, the engine and the page. One stage serves all runs of a paradigm. */
 public final class Stage {
@@ -75,6 +76,11 @@ public final class Stage {
         } else {
             engine().cue(cue);
         }
+    }
+
+    /** Tells the engine and the record of a selection's start, flash or end. */
+    public void stimulus(Marker marker) {
+        conductor.stimulus(marker);
     }
 
     /** Whether the samples have reached the newest cue, so that a window's evidence is that trial's. */
@@ -161,6 +167,7 @@ public final class Stage {
             undrawn = null;
         }
         engine().voidTrial(why);
+        conductor.dropResults();
     }
 
     /** Whether the task has ended since the last call. */

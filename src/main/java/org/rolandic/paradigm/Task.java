@@ -2,6 +2,8 @@ package org.rolandic.paradigm;
 
 import org.jspecify.annotations.Nullable;
 import org.rolandic.engine.Decision;
+import org.rolandic.engine.Selection;
+import org.rolandic.engine.SelectionBeliefs;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.engine.Window;
 
@@ -23,6 +25,13 @@ public interface Task {
     default void trial(TrialResult trial) {}
 
     default void decision(Decision decision) {}
+
+    default void selection(Selection selection) {}
+
+    default void beliefs(SelectionBeliefs beliefs) {}
+
+    /** The engine has given up the open selection. */
+    default void selectionVoided() {}
 
     /** A page has drawn something that the task numbered with {@link Stage#newId}, and dropped so many frames. */
     default void drawn(long id, double time, int dropped) {}

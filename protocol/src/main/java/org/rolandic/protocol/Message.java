@@ -132,14 +132,17 @@ public interface Message {
     /** Where a run's cursor is, from -1 to 1: x to the right, y downward. */
     record Cursor(double x, double y, double time) implements Message {}
 
-    /** The answer to a selection by flashes. One that is not sure should type nothing. */
+    /** The answer to a selection by flashes. One that is not sure should type nothing, and a void one has no symbol. */
     record Selection(
             @Nullable String symbol,
             Map<String, Double> p,
             double seconds,
             boolean sure,
             @Nullable String target,
-            double time)
+            double time,
+
+            @JsonProperty("void") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String voided)
             implements Message {}
 
     /** What the operator has noted. */

@@ -31,7 +31,7 @@ final class ReplayCommand implements Callable<Integer> {
                         ? "every probability is identical."
                         : result.different() + " windows differ, by up to " + result.largestDifference() + "."));
         if (result.screens() + result.differentScreens() > 0) {
-            System.out.println(result.screens() + " states of runs and places of the cursor: "
+            System.out.println(result.screens() + " states of runs, selections and places of the cursor: "
                     + (result.differentScreens() == 0 ? "all are identical." : result.differentScreens() + " differ."));
         }
         return same && result.differentScreens() == 0 ? 0 : 1;

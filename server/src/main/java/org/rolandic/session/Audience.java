@@ -27,6 +27,6 @@ public interface Audience {
 
     void lost(long samples);
 
-    /** A line about a labelled trial, for the terminal. */
+    /** A line about a labelled trial or a selection, for the terminal. */
     void trialLine(String line);
 }

@@ -182,7 +182,7 @@ public final class Session implements AutoCloseable {
 
     public void marker(Marker marker) {
         recorder.marker(marker);
-        engine().mark(marker);
+        conductor.mark(marker);
     }
 
     public void apply(Command command) {

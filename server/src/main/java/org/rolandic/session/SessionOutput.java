@@ -1,17 +1,21 @@
 package org.rolandic.session;
 
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 import org.rolandic.engine.Decision;
+import org.rolandic.engine.Selection;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.engine.Window;
 import org.rolandic.paradigm.Conductor;
 import org.rolandic.paradigm.Point;
 import org.rolandic.paradigm.RunState;
 import org.rolandic.protocol.Message;
+import org.rolandic.store.Events;
 import org.rolandic.store.Recorder;
-import org.rolandic.store.RunMessage;
+import org.rolandic.stream.Marker;
+import org.rolandic.support.Text;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,7 +27,7 @@ final class SessionOutput implements Conductor.Listener {
     private final Recorder recorder;
     private final DoubleSupplier clock;
     private volatile Scoreboard scores = new Scoreboard();
-    private volatile Message.Run run = RunMessage.of(RunState.IDLE);
+    private volatile Message.Run run = Events.of(RunState.IDLE);
     private String model = "";
     private long samplesBefore;
     private long trialsEnded;
@@ -85,7 +89,7 @@ final class SessionOutput implements Conductor.Listener {
     @Override
     public void run(RunState state) {
         Message.Run before = run;
-        run = RunMessage.of(state);
+        run = Events.of(state);
         tell(run);
         if (!run.state().equals(before.state()) || run.number() != before.number()) {
             LOG.info(
@@ -142,6 +146,28 @@ final class SessionOutput implements Conductor.Listener {
     @Override
     public void uncuedDecision(Decision decision) {
         scores.control().uncuedDecision(decision);
+    }
+
+    @Override
+    public void stimulus(Marker marker) {
+        recorder.stimulus(marker, clock.getAsDouble());
+    }
+
+    @Override
+    public void selection(Selection selection) {
+        tell(Events.of(selection));
+        audience.trialLine(Text.format(
+                "selection: %s%s after %.1f s%s",
+                selection.symbol(),
+                selection.sure() ? "" : " (not sure)",
+                selection.seconds(),
+                selection.target() == null ? "" : ", target " + selection.target()));
+    }
+
+    @Override
+    public void selectionVoided(double time, String why) {
+        LOG.info("A selection is void: {}", why);
+        tell(new Message.Selection(null, Map.of(), 0, false, null, time, why));
     }
 
     @Override

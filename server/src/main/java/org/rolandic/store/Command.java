@@ -31,7 +31,8 @@ import org.rolandic.support.Json;
     @JsonSubTypes.Type(value = Command.SetConditions.class, name = "run.conditions"),
     @JsonSubTypes.Type(value = Command.Pause.class, name = "run.pause"),
     @JsonSubTypes.Type(value = Command.Drawn.class, name = "run.drawn"),
-    @JsonSubTypes.Type(value = Command.StopRun.class, name = "run.stop")
+    @JsonSubTypes.Type(value = Command.StopRun.class, name = "run.stop"),
+    @JsonSubTypes.Type(value = Command.Stimulus.class, name = "run.stimulus")
 })
 public interface Command {
     /** Does it. The two commands that come with a model are carried out by whoever holds that. */
@@ -143,6 +144,9 @@ public interface Command {
             conductor.drawn(id, onset, dropped, time);
         }
     }
+
+    /** The next marker is one that the run gave itself, as it will in a replay. */
+    record Stimulus() implements Command {}
 
     record StopRun(String why) implements Command {
         @Override

@@ -132,6 +132,12 @@ public final class Recorder implements AutoCloseable {
         write(markers, marker.time(), marker.label().getBytes(UTF_8));
     }
 
+    /** A run's own marker, which other programs read with the rest. */
+    public void stimulus(Marker marker, double now) {
+        command(new Command.Stimulus(), now);
+        marker(marker);
+    }
+
     public void trial(TrialResult trial) {
         if (trial.label() != null) {
             write(

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 import org.rolandic.engine.Decision;
 import org.rolandic.engine.Engine;
+import org.rolandic.engine.Selection;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.engine.Window;
 import org.rolandic.paradigm.Conductor;
@@ -39,7 +40,7 @@ public final class Replay {
      *
      * @param different windows in which any probability or the time differs, however little
      * @param unmatched windows that only the file, or only the replay, has
-     * @param screens the states of runs and the places of the cursor that were compared
+     * @param screens the states of runs, the selections and the places of the cursor that were compared
      */
     public record Result(
             long windows,
@@ -79,6 +80,7 @@ public final class Replay {
     private final XdfParser.Visitor reader;
     private @Nullable Conductor conductor;
     private Chunk chunk = new Chunk(1, 1);
+    private boolean ownMarkerNext;
     private double largest;
     private int trials;
     private int swaps;
@@ -134,6 +136,7 @@ public final class Replay {
     }
 
     private void journal(Command command, String modelJson, double time) {
+        ownMarkerNext = command instanceof Command.Stimulus;
         if (command instanceof Command.Begin begin) {
             conductor = begin.conductor(Model.parse(begin.model(), modelJson.getBytes(UTF_8)), new Outputs());
         } else if (conductor != null && command instanceof Command.Use use) {
@@ -189,10 +192,17 @@ public final class Replay {
             String type = requireNonNull(headers.get(id)).type();
             if (type.equals(Recorder.JOURNAL_TYPE) && values.length == 3) {
                 journal(Command.parse(values[0]), values[2], time);
-            } else if (type.equals(Recorder.EVENTS_TYPE) && event(values[0]) instanceof Message.Run run) {
-                states.recorded.add(run);
+            } else if (type.equals(Recorder.EVENTS_TYPE)) {
+                Message event = event(values[0]);
+                if (event instanceof Message.Run
+                        || (event instanceof Message.Selection selection && selection.voided() == null)) {
+                    states.recorded.add(event);
+                }
             } else if (conductor != null && type.equals(Recorder.MARKERS_TYPE)) {
-                conductor.engine().mark(new Marker(time, values[0]));
+                if (!ownMarkerNext) {
+                    conductor.mark(new Marker(time, values[0]));
+                }
+                ownMarkerNext = false;
             }
         }
     }
@@ -225,8 +235,18 @@ public final class Replay {
 
         @Override
         public void run(RunState state) {
-            // Through JSON, as the recorded one came.
-            states.replayed.add(event(new String(Messages.encode(RunMessage.of(state)), UTF_8)));
+            replayed(Events.of(state));
+        }
+
+        @Override
+        public void selection(Selection selection) {
+            replayed(Events.of(selection));
+            follower.selection(selection);
+        }
+
+        /** Through JSON, as the recorded one came. */
+        private void replayed(Message message) {
+            states.replayed.add(event(new String(Messages.encode(message), UTF_8)));
         }
 
         @Override

@@ -3,16 +3,28 @@ package org.rolandic.store;
 import com.fasterxml.jackson.core.type.TypeReference;
 import java.util.Locale;
 import java.util.Map;
+import org.rolandic.engine.Selection;
 import org.rolandic.paradigm.RunState;
 import org.rolandic.paradigm.View;
 import org.rolandic.protocol.Message;
 import org.rolandic.support.Json;
 
-/** A run's state as clients get it and the session file keeps it. */
-public final class RunMessage {
+/** The results that a replay compares, as clients get them and the session file keeps them. */
+public final class Events {
     private static final TypeReference<Map<String, Object>> FIELDS = new TypeReference<>() {};
 
-    private RunMessage() {}
+    private Events() {}
+
+    public static Message.Selection of(Selection selection) {
+        return new Message.Selection(
+                selection.symbol(),
+                selection.p(),
+                selection.seconds(),
+                selection.sure(),
+                selection.target(),
+                selection.time(),
+                null);
+    }
 
     public static Message.Run of(RunState state) {
         View view = state.view();
