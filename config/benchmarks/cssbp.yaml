@@ -9,4 +9,4 @@ datasets:
     channels: [Fz, FC3, FC1, FCz, FC2, FC4, C5, C3, C1, Cz, C2, C4, C6, CP3, CP1, CPz, CP2, CP4, P1, Pz, P2, POz]
 protocols: [across-sessions]
 score: kappa
-methods: [cssbp-rp, cssbp, csp-lda]
+methods: [cssbp-rp, cssbp, rcsp-rp, rcsp-slda]

@@ -15,7 +15,7 @@ datasets:
     protocols: [live-sessions]
 protocols: [live]
 methods: [adaptive, multitask-linear, multitask-logistic, multitask-linear-fd, multitask-logistic-fd,
-  csp-lda, dlcsp-slda, trcsp-lda, fbcsp-svm, ts-svm, am-svm, ridge, ridge-fd,
+  csp-lda, dlcsp-slda, trcsp-lda, fbcsp-svm, ts-svm, am-svm, ridge, ridge-fd, logistic, logistic-fd,
   am-lda, fm-lda, amfm-lda, am-lda-laplacian, fm-lda-laplacian, amfm-lda-laplacian, am-lda-csp, fm-lda-csp, amfm-lda-csp,
   rcsp-slda, hdspec-slda, divcsp-as, opti2, opti3, calib, pool, trans, fused,
-  ovr-csp, jad, divovr-ws, divjad-ws, cssbp, cssbp-rp]
+  ovr-csp, jad, divovr-ws, divjad-ws, cssbp, cssbp-rp, rcsp-rp]

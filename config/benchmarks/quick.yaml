@@ -7,6 +7,7 @@ datasets:
     events: {T1: left, T2: right}
     # channels: [C3, C4, Cz]  # as --channels
     # pick: [C3, C4, Cz]      # as --pick
+    # markers: Cues           # as --markers; `trigger`, `triggerMask` and `rate` are as their options too
     # transfer: 4             # the first four subjects only train; by default each subject trains on all others
     # protocols: [live]       # instead of those below
 

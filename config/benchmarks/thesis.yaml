@@ -6,8 +6,10 @@ datasets:
     events: {T1: left, T2: right}
 protocols: [learning-curve]
 calibration: [0, 5, 10, 20]
+settings: {blocks: [{kinds: [power], reference: laplacian}]}  # the thesis's features, which the controls read too
 methods: [multitask-linear, multitask-linear-fd, multitask-logistic, multitask-logistic-fd]
 pipelines:
   ridge-own: {method: ridge, trials: own}
   ridge-fd-own: {method: ridge-fd, trials: own}
+  logistic-fd-own: {method: logistic-fd, trials: own}
   ridge-pooled: {method: ridge, trials: pooled}

@@ -1,4 +1,3 @@
 # The thesis's feature decomposition on all channels, started from a pooled fit (its Algorithm 3).
 method: multitask-linear-fd
-init: pooled
 channels: all

@@ -132,6 +132,46 @@ def opti3(a, y, directions, sparsity, invariance):
     return cvxpy.Problem(cvxpy.Minimize(cost)).solve(solver=cvxpy.CLARABEL)
 
 
+def joint_diagonaliser(matrices):
+    from pyriemann.geometry.ajd import rjd
+
+    return rjd(np.array(matrices), eps=1e-12)[0].T
+
+
+def alpha_peak(path):
+    """Where Welch's spectrum of the occipital channels is highest from 6 to 14 Hz."""
+    import gzip
+    import io
+
+    import mne
+
+    with gzip.open(path) as packed:
+        raw = mne.io.read_raw_edf(io.BytesIO(packed.read()), preload=True, verbose="error")
+    rate = raw.info["sfreq"]
+    hertz, density = signal.welch(raw.get_data(["O1..", "Oz..", "O2.."]), rate, nperseg=int(4 * rate))
+    return hertz[np.argmax(density.mean(0) * (hertz >= 6) * (hertz <= 14))]
+
+
+def blink_removal(pairs, rate):
+    """From Fp1, Fp2, C3 and C4 before and after cleaning, 30 s on: the median fall of the mean blink, and the
+    median of the larger change of 8-30 Hz power at C3 and C4."""
+    slow = signal.butter(2, [0.5, 10], "bandpass", fs=rate, output="sos")
+    rhythms = signal.butter(4, [8, 30], "bandpass", fs=rate, output="sos")
+    falls, changes = [], []
+    for pair in pairs:
+        x = np.array(pair)[:, 30 * rate :]
+        frontal = signal.sosfiltfilt(slow, x[..., :2].mean(-1))
+        half = rate // 4
+        peaks = signal.find_peaks(
+            frontal[0, half:-half], height=100, distance=0.4 * rate, width=(rate / 20, rate / 2.5)
+        )
+        before, after = np.ptp(np.mean([frontal[:, p : p + 2 * half] for p in peaks[0]], 0), axis=1)
+        power = signal.sosfilt(rhythms, x[..., 2:], axis=1)[:, rate:].var(1)
+        falls.append(1 - after / before)
+        changes.append(np.abs(power[1] / power[0] - 1).max())
+    return {"fall": np.median(falls), "change": np.median(changes)}
+
+
 def comparisons(sets):
     def p_value(d):
         if len(d) >= 20:

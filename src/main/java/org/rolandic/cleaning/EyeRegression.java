@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.rolandic.signal.Matrices;
+import org.rolandic.signal.SymmetricEigen;
 
 /**
  * Regression on the eyes. The patterns A are every channel's coefficients on the references, at 1 to 5 Hz. The
@@ -42,8 +43,21 @@ record EyeRegression(List<Site> sites, Moments.Covariances covariances) implemen
         DMatrixRMaj weighted = Matrices.times(
                 patterns, inverse(Matrices.sum(1, covariances.middle(), 1, covariances.fast()), LOADING));
         DMatrixRMaj filters = Matrices.times(inverse(Matrices.timesTransposed(weighted, patterns), 1e-9), weighted);
-        return IntStream.range(0, references.length)
-                .mapToObj(k -> new Component(Component.Origin.EYE, Matrices.row(patterns, k), Matrices.row(filters, k)))
+        return uncorrelated(patterns, filters);
+    }
+
+    /** The same subtraction as components whose shares add up: as a rule, blinks and then sideways looks. */
+    private List<Component> uncorrelated(DMatrixRMaj patterns, DMatrixRMaj filters) {
+        DMatrixRMaj covariance = Matrices.sandwich(filters, covariances.broad());
+        DMatrixRMaj whitener = Matrices.whitener(covariance);
+        DMatrixRMaj white = Matrices.times(Matrices.times(whitener, covariance), patterns);
+        DMatrixRMaj rotation =
+                SymmetricEigen.of(Matrices.timesTransposed(white, white)).sortedVectors();
+        DMatrixRMaj turnedPatterns = Matrices.times(rotation, white);
+        DMatrixRMaj turnedFilters = Matrices.times(Matrices.times(rotation, whitener), filters);
+        return IntStream.range(0, rotation.numRows)
+                .mapToObj(k -> new Component(
+                        Component.Origin.EYE, Matrices.row(turnedPatterns, k), Matrices.row(turnedFilters, k)))
                 .toList();
     }
 

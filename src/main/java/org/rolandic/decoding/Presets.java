@@ -36,20 +36,23 @@ final class Presets {
 
     static Optional<Pipeline> named(String name) {
         return switch (name) {
-            case "memory-arithmetic" -> Optional.of(of("multitask-linear", 35, 100, THETA_AND_ALPHA, Clean.NONE));
-            case "neurofeedback" -> Optional.of(of("multitask-linear-fd", 60, 250, SEVEN_BANDS, Clean.SOBI));
+            case "memory-arithmetic" ->
+                Optional.of(of("multitask-linear", Pipeline.Init.POOLED, 35, 100, THETA_AND_ALPHA, Clean.NONE));
+            case "neurofeedback" ->
+                Optional.of(of("multitask-linear-fd", Pipeline.Init.ONES, 60, 250, SEVEN_BANDS, Clean.SOBI));
             default -> Optional.empty();
         };
     }
 
-    private static Pipeline of(String method, double trialEnd, double rate, Block block, Clean clean) {
+    private static Pipeline of(
+            String method, Pipeline.Init init, double trialEnd, double rate, Block block, Clean clean) {
         return new Pipeline(
                 method,
                 0.5,
                 trialEnd,
                 0,
                 0,
-                Pipeline.Init.ONES,
+                init,
                 Pipeline.Trials.AUTO,
                 new FeatureSpec(rate, 2, 0.2, RECENTRE_SECONDS, List.of(block), clean),
                 new Pipeline.PriorSettings(0, 0, true));

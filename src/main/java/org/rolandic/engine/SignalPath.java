@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.cleaning.Clean;
 import org.rolandic.cleaning.Removed;
-import org.rolandic.cleaning.Site;
 import org.rolandic.signal.RowRing;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Montage;
@@ -30,16 +29,6 @@ final class SignalPath {
     private final Cleaning.Input toClean;
     private @Nullable Cleaning cleaning;
     private long lastGap = Long.MIN_VALUE / 2;
-
-    SignalPath(Montage montage) {
-        this(
-                montage,
-                new Cleaning.Input(
-                        montage,
-                        montage.names().stream()
-                                .map(name -> new Site(name, false))
-                                .toList()));
-    }
 
     SignalPath(Montage montage, Cleaning.Input toClean) {
         this.montage = montage;

@@ -26,7 +26,7 @@ public record MultitaskTuning(Form form, Loss loss, boolean pooledStart, double 
     private static final int SET_ROUNDS = 50;
 
     private static final int FOLDS = 3;
-    private static final int MOST_TRIALS = 60;
+    private static final int MOST_TRIALS = 200;
 
     /** A held-out task, with the model and the prior that adapt to it. */
     private record Rehearsal(Multitask model, Multitask.Prior prior, Data task) {
@@ -99,7 +99,10 @@ public record MultitaskTuning(Form form, Loss loss, boolean pooledStart, double 
                             .toList());
             for (int t = fold; t < tasks.size(); t += folds) {
                 Data task = inTurns(tasks.get(t));
-                rehearsals.add(form.channels() == 0 ? inSpan(prior, task) : new Rehearsal(model, prior, task));
+                rehearsals.add(
+                        form.channels() == 0 && task.size() < form.size()
+                                ? inSpan(prior, task)
+                                : new Rehearsal(model, prior, task));
             }
         }
         return rehearsals;

@@ -12,11 +12,14 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rolandic.Needs;
 import org.rolandic.Seeded;
+import org.rolandic.signal.Matrices;
 import org.rolandic.signal.Rows;
 import org.rolandic.support.Text;
 
@@ -29,9 +32,8 @@ class MultitaskTest {
                 / data.size();
     }
 
-    @Test
-    void algorithmOneGivesTheThesisToolboxFigures() {
-        List<Data> tasks = Arrays.stream(
+    private static List<Data> toolboxTasks() {
+        return Arrays.stream(
                         Needs.data("multitask-features").toFile().listFiles((folder, name) -> name.endsWith(".csv")))
                 .sorted()
                 .map(file -> {
@@ -50,6 +52,11 @@ class MultitaskTest {
                             2);
                 })
                 .toList();
+    }
+
+    @Test
+    void algorithmOneGivesTheThesisToolboxFigures() {
+        List<Data> tasks = toolboxTasks();
         Multitask model = new Multitask(new Form(24, 0), Loss.SQUARED, 100, 50);
         double[] found = tasks.stream()
                 .mapToDouble(left -> accuracy(
@@ -64,6 +71,67 @@ class MultitaskTest {
                         left))
                 .toArray();
         assertThat(found).containsExactly(new double[] {67.0, 76.3, 93.7, 71.0, 80.7}, within(0.051));
+    }
+
+    /**
+     * The thesis's central claim. Each task in turn is the new person, with twenty draws of calibration trials, and its
+     * other trials are scored. The controls get the penalty that is best on the scored trials; the prior does not.
+     */
+    @Test
+    @Tag("long")
+    void aPriorBeatsFewOwnTrialsAloneAndPooling() {
+        List<Data> tasks = toolboxTasks();
+        Form form = new Form(24, 0);
+        MultitaskTuning tuning = new MultitaskTuning(form, Loss.SQUARED, false, 0, 0);
+        int[] counts = {0, 10, 20, 50, 100, 200};
+        double[] penalties = {1, 10, 100, 1000};
+        double[] withPrior = new double[counts.length];
+        double[][] alone = new double[counts.length][penalties.length];
+        double[][] pooled = new double[counts.length][penalties.length];
+        double share = 1.0 / tasks.size() / 20;
+        Random random = new Random(1);
+        for (Data person : tasks) {
+            List<Data> others =
+                    tasks.stream().filter(task -> !task.equals(person)).toList();
+            Multitask model = tuning.best(others);
+            Gaussian prior = model.belief(tuning.train(model, others));
+            int[] place = person.placesInClass();
+            for (int draw = 0; draw < 20; draw++) {
+                int[] rank = random.ints(0, 150).distinct().limit(150).toArray();
+                for (int n = 0; n < counts.length; n++) {
+                    int perClass = counts[n] / 2;
+                    Data own = person.select(i -> rank[place[i]] < perClass);
+                    Data test = person.select(i -> rank[place[i]] >= perClass);
+                    Data all = Data.pooled(List.of(Data.pooled(others), own));
+                    DMatrixRMaj scatter = Matrices.scatter(all.x());
+                    double[] pull = Rows.combine(all.x(), all.signs());
+                    Gaussian belief = prior;
+                    for (int i = 0; i < own.size(); i++) {
+                        belief = model.learn(belief, own.x().get(i), 2 * own.labels()[i] - 1);
+                    }
+                    withPrior[n] += share * accuracy(form, belief.mean(0), test);
+                    for (int p = 0; p < penalties.length; p++) {
+                        alone[n][p] += share
+                                * (n == 0 ? 50 : accuracy(form, Ridge.solve(own.x(), own.signs(), penalties[p]), test));
+                        pooled[n][p] += share
+                                * accuracy(
+                                        form,
+                                        Matrices.solver(Matrices.loaded(scatter, penalties[p]))
+                                                .apply(pull),
+                                        test);
+                    }
+                }
+            }
+        }
+        for (int n = 0; n < counts.length; n++) {
+            double bestAlone = alone[n][Rows.argmax(alone[n])];
+            double bestPooled = pooled[n][Rows.argmax(pooled[n])];
+            System.out.println(Text.format(
+                    "%d trials: prior %.1f, own %.1f, pooled %.1f", counts[n], withPrior[n], bestAlone, bestPooled));
+            assertThat(withPrior[n])
+                    .isGreaterThan(bestAlone + (counts[n] <= 20 ? 3 : -1))
+                    .isGreaterThan(bestPooled + (counts[n] >= 10 ? 2 : 0));
+        }
     }
 
     @Property(seed = "1", tries = 15)
@@ -92,6 +160,7 @@ class MultitaskTest {
     }
 
     @ParameterizedTest
+    @Tag("long")
     @CsvSource({
         "SQUARED,0,false",
         "LOGISTIC,0,false",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -18,9 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.Needs;
 import org.rolandic.Seeded;
+import org.rolandic.signal.JointDiagonaliser;
 import org.rolandic.signal.Matrices;
 import org.rolandic.signal.Rows;
 import org.rolandic.signal.SymmetricEigen;
+import org.rolandic.support.Json;
 
 class OptimisersTest {
     @Property(seed = "1", tries = 10)
@@ -103,6 +106,59 @@ class OptimisersTest {
         assertThat(cost.at(start).cost()).isGreaterThan(0.1);
         assertThat(cost.at(found).cost()).isLessThan(1e-6);
         assertThat(Matrices.timesTransposed(found, found).data).containsExactly(start.data, within(1e-10));
+    }
+
+    @Test
+    void cardososRotationsMatchPyriemann() {
+        Seeded random = new Seeded(7);
+        List<DMatrixRMaj> matrices =
+                Stream.generate(() -> random.covariance(5)).limit(4).toList();
+        DMatrixRMaj theirs = new DMatrixRMaj(Json.MAPPER.convertValue(
+                Needs.python(
+                        "joint_diagonaliser",
+                        matrices.stream().map(Matrices::rows).toList()),
+                double[][].class));
+        assertThat(new JointDiagonaliser(matrices, 1e-12, 1000).solve().data)
+                .containsExactly(theirs.data, within(1e-8));
+    }
+
+    @Test
+    void theDescentOfDivJadEndsWhereNoRotationLowersTheCost() {
+        Seeded random = new Seeded(8);
+        List<DMatrixRMaj> trials =
+                Stream.generate(() -> random.covariance(12)).limit(10).toList();
+        Divergence cost = Divergence.sum(
+                0.5,
+                Divergence.fromDiagonal(Matrices.mean(trials)),
+                0.5,
+                Divergence.spread(trials).ofFirst(4));
+        DMatrixRMaj start = CommonOps_DDRM.identity(12);
+        DMatrixRMaj found = Descent.toMinimum(cost, start, 1e-4);
+        assertThat(cost.at(found).cost())
+                .isLessThan(cost.at(Descent.steepest(cost, start, 25)).cost() - 1e-3)
+                .isCloseTo(cost.at(Descent.steepest(cost, found, 200)).cost(), within(1e-6));
+    }
+
+    /** One channel tells the labels, and another which trials earlier rounds have left too low. */
+    @Test
+    void aRoundOfBoostingFitsTheResidualsAndNotTheLabels() {
+        Seeded random = new Seeded(9);
+        int[] labels = IntStream.range(0, 40).map(i -> i % 2).toArray();
+        double[] residuals =
+                IntStream.range(0, 40).mapToDouble(i -> i % 4 < 2 ? 0.5 : -0.5).toArray();
+        Data data = new Data(
+                IntStream.range(0, 40)
+                        .mapToObj(i -> new double[] {
+                            Math.exp(labels[i] + 0.1 * random.vector(1)[0]),
+                            0,
+                            Math.exp(residuals[i] + 0.1 * random.vector(1)[0])
+                        })
+                        .toList(),
+                labels,
+                2);
+        Boosting.Vote vote = new Boosting(2, 1, 0, Boosting.Target.RESIDUALS)
+                .next(data, Rows.filled(40, 1), residuals, new Random(1));
+        assertThat(data.x().stream().mapToDouble(vote::of).toArray()).containsExactly(residuals, within(1e-12));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.rolandic.evaluation.Scores;
 import org.rolandic.evaluation.Training;
 
 /** What every method must do. The subjects are simulated and easy, so this says nothing about accuracy. */
+@Tag("long")
 class MethodContractTest {
     private static final List<String> CAP = List.of("C3", "Cz", "C4", "FC3", "FC4", "CP3", "CP4");
 
@@ -48,7 +50,9 @@ class MethodContractTest {
         Rig rig = new Rig(Model.builtIn("fists-feet"), CAP, 200, 0.7).run(5);
         rig.engine.use(loaded);
         rig.runTrials(16);
-        assertThat(rig.runTrials(14)).isGreaterThan(method.startsWith("fm-") ? 0.55 : 0.75);
+        // Frequency alone is a weaker sign, so it gets more trials. Guessing passes 43 of 60 once in 2,000 tries.
+        boolean weak = method.startsWith("fm-");
+        assertThat(rig.runTrials(weak ? 60 : 14)).isGreaterThan(weak ? 0.7 : 0.75);
         assertThat(rig.trials).allMatch(TrialResult::adapted);
         assertThat(rig.notices).isEmpty();
         assertThat(rig.between(2, 999))
