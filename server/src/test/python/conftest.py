@@ -1,8 +1,12 @@
+import shutil
 import uuid
 from contextlib import ExitStack, closing
 
 import pytest
-from lab import Server
+from lab import Server, need
+from playwright.sync_api import expect, sync_playwright
+
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture
@@ -28,3 +32,17 @@ def serve(tmp_path, keep, name):
 @pytest.fixture
 def demo(tmp_path, keep):
     return lambda *flags, **options: keep(Server(tmp_path, "demo", "--no-browser", *flags, **options))
+
+
+@pytest.fixture
+def page():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    need(chromium, "Chromium is absent")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium)
+        page = browser.new_context(viewport={"width": 1366, "height": 768}).new_page()
+        problems, elsewhere = [], []
+        page.on("pageerror", problems.append)
+        page.on("request", lambda request: request.url.startswith("http://127.0.0.1:") or elsewhere.append(request.url))
+        yield page
+        assert problems == elsewhere == []

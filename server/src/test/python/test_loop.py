@@ -128,6 +128,8 @@ def test_the_examples_run(demo, tmp_path):
     for command, expected in [
         ([sys.executable, ROOT / "examples/python/client.py"], "cue left predicted"),
         (["node", "--experimental-websocket", ROOT / "examples/javascript/client.mjs"], "cue left predicted"),
+        ([sys.executable, ROOT / "examples/python/follow_run.py"], "finished result"),
+        (["node", "--experimental-websocket", ROOT / "examples/javascript/follow-run.mjs"], "finished result"),
         ([*java, sources / "Listen.java"], "{left="),
         ([*java, sources / "Embed.java"], "cue right, predicted right"),
     ]:

@@ -7,7 +7,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.rolandic.protocol.Message;
 import org.rolandic.protocol.RolandicClient;
 
-/** Prints one second of probabilities from a running server. */
+/** Prints the state of a running server's run, and one second of probabilities. */
 public final class Listen {
     private Listen() {}
 
@@ -16,7 +16,10 @@ public final class Listen {
         BlockingQueue<Message> messages = new LinkedBlockingQueue<>();
         RolandicClient client = RolandicClient.connect(address, messages::add);
         for (int printed = 0; printed < 25; ) {
-            if (messages.take() instanceof Message.Probabilities result) {
+            Message message = messages.take();
+            if (message instanceof Message.Run run) {
+                System.out.println("run " + run.state() + (run.cue() == null ? "" : ", cue " + run.cue()));
+            } else if (message instanceof Message.Probabilities result) {
                 System.out.println(result.p() + " " + result.quality());
                 printed++;
             }

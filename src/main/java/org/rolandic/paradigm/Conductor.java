@@ -264,7 +264,7 @@ public final class Conductor {
         @Override
         public void selectionVoided(double time, String why) {
             listener.selectionVoided(time, why);
-            keep(current -> current.task().ifPresent(Task::selectionVoided));
+            keep(current -> current.task().ifPresent(task -> task.selectionVoided(why)));
         }
 
         @Override

@@ -31,7 +31,7 @@ public interface Task {
     default void beliefs(SelectionBeliefs beliefs) {}
 
     /** The engine has given up the open selection. */
-    default void selectionVoided() {}
+    default void selectionVoided(String why) {}
 
     /** A page has drawn something that the task numbered with {@link Stage#newId}, and dropped so many frames. */
     default void drawn(long id, double time, int dropped) {}
