@@ -11,7 +11,7 @@ import org.rolandic.support.Stable;
  * @param p each symbol's probability; the chance that the person looked away is shared evenly among them
  * @param seconds from the first flash to the newest sample that was used
  * @param sure false if the flashes ran out first; the symbol is then a guess, and should not be typed
- * @param quality {@code ok}, or why most of the EEG could not be used
+ * @param quality {@code ok}, or why the EEG allowed no sure answer
  */
 @Stable
 public record Selection(

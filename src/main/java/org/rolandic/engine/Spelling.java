@@ -185,11 +185,19 @@ final class Spelling {
                 verdict.sure(),
                 begun.target(),
                 verdict.flashes(),
-                open == null
-                        ? "no flashes"
-                        : verdict.soundShare() >= 0.5 ? SignalPath.OK : eeg.troubleSince(firstFlash));
+                quality(verdict, eeg));
         findings.add(new Finding.Selected(selection, after.equals(before) ? model : P300Decoder.taught(model, after)));
         close();
+    }
+
+    private String quality(Verdict verdict, FlashSignal eeg) {
+        if (verdict.flashes() == 0) {
+            return "no flashes";
+        }
+        if (verdict.blinks()) {
+            return Fault.BLINK.label;
+        }
+        return verdict.soundShare() >= 0.5 ? SignalPath.OK : eeg.troubleSince(firstFlash);
     }
 
     private static Map<String, Double> bySymbol(SpellerEvent.Start begun, double[] p) {

@@ -16,6 +16,7 @@ public final class OpenSelection {
     /** A response is smaller soon after another (Martens et al. 2009). It recovers with this time constant. */
     private static final double RECOVERY_SECONDS = 0.15;
 
+    private static final double TRUST_IN_BLINKS = 0.01;
     private static final int MOST_KEPT_CANDIDATES = 24;
 
     /** What a stream's next selection takes over from this one. */
@@ -73,7 +74,7 @@ public final class OpenSelection {
         Tally current = catchUp();
         if (current == null || sound == 0) {
             candidates = List.of();
-            return new Verdict(Candidate.beforeAnyFlash(chances), false, time - firstFlash, flashes.size(), 0);
+            return new Verdict(Candidate.beforeAnyFlash(chances), false, time - firstFlash, flashes.size(), 0, false);
         }
         Weighing by = weighing(responses);
         List<Sums> sums = current.sums();
@@ -81,8 +82,22 @@ public final class OpenSelection {
                 .mapToObj(s -> new Candidate(chances[s], by.vague().logBayesFactor(sums.get(s)), sums.get(s)))
                 .toList();
         beliefs = Candidate.beliefs(candidates, by.learned(), sites);
-        boolean sure = beliefs[Rows.argmax(beliefs)] > responses.certainty();
-        return new Verdict(beliefs, sure, time - firstFlash, flashes.size(), (double) sound / tallied);
+        int best = Rows.argmax(beliefs);
+        boolean blinks = beliefs[best] > 0.5
+                && Blinks.follow(stretch.sinceFirstFlash(), streamSites, stretch.channels(), onsets(best));
+        if (blinks) {
+            candidates = List.of();
+            beliefs = Rows.times(beliefs, TRUST_IN_BLINKS);
+        }
+        boolean sure = beliefs[best] > responses.certainty();
+        return new Verdict(beliefs, sure, time - firstFlash, flashes.size(), (double) sound / tallied, blinks);
+    }
+
+    private int[] onsets(int symbol) {
+        return flashes.stream()
+                .filter(flash -> flash.gains()[symbol] > 0)
+                .mapToInt(flash -> (int) Math.round(flash.time() * Frame.RATE))
+                .toArray();
     }
 
     /** Tallies the new frames, or all of them if the whitener has changed. */

@@ -59,9 +59,13 @@ final class Stretch {
                 & ~dropped;
     }
 
-    /** The frames from the first flash on. */
+    /** The number of frames from the first flash on. */
     int size() {
         return frames.size() - lead;
+    }
+
+    List<Frame> sinceFirstFlash() {
+        return frames.subList(lead, frames.size());
     }
 
     private double timeOf(int index) {

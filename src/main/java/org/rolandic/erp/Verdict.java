@@ -9,11 +9,12 @@ import org.rolandic.signal.Rows;
  * @param beliefs for each symbol, the probability that the person attends to it; the rest is that they attend to none
  * @param seconds from the first flash to the newest EEG that was used
  * @param soundShare the share of that time in which the EEG could be used
+ * @param blinks whether the best symbol stands out because blinks follow its flashes
  */
-public record Verdict(double[] beliefs, boolean sure, double seconds, int flashes, double soundShare) {
+public record Verdict(double[] beliefs, boolean sure, double seconds, int flashes, double soundShare, boolean blinks) {
     /** The verdict before any flash. */
     public static Verdict before(SpellerEvent.Start start) {
-        return new Verdict(Candidate.beforeAnyFlash(start.chances()), false, 0, 0, 0);
+        return new Verdict(Candidate.beforeAnyFlash(start.chances()), false, 0, 0, 0, false);
     }
 
     public int best() {

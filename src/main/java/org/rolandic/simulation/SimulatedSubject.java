@@ -9,7 +9,8 @@ import org.rolandic.stream.Layout;
 
 /**
  * Simulated EEG: sources of 1/f noise and three sensorimotor rhythms, mixed by their distance from each electrode.
- * Imagining a movement weakens the mu and beta rhythm of the cortex that would make it, and raises its frequency.
+ * Imagining a movement weakens the mu and beta rhythm of the cortex that would make it, and raises its frequency. A
+ * flash evokes a response, and a P300 if the subject attends to it.
  */
 public final class SimulatedSubject {
     /** The FC, C and CP rows, and enough others to fill a head map. */
@@ -35,6 +36,7 @@ public final class SimulatedSubject {
     private final double control;
     private final double muHertz;
     private final double[][] mixing;
+    private final EvokedResponses evoked;
     private final double[][] background = new double[BACKGROUND_SOURCES][CORNERS_HERTZ.length];
     private final double[] memory;
     private final double[] target = new double[RHYTHM_COLUMNS.length];
@@ -54,6 +56,7 @@ public final class SimulatedSubject {
         List<Electrode> electrodes = labels.stream()
                 .map(label -> Electrode.of(label).orElseGet(this::anywhere))
                 .toList();
+        evoked = new EvokedResponses(electrodes, rate, seed);
         mixing = new double[RHYTHM_COLUMNS.length + BACKGROUND_SOURCES][];
         for (int s = 0; s < mixing.length; s++) {
             boolean rhythm = s < RHYTHM_COLUMNS.length;
@@ -82,6 +85,11 @@ public final class SimulatedSubject {
         target[2] = movement.equals("left") || movement.equals("fists") ? 1 : 0;
     }
 
+    /** Sees a flash that began this long before the next sample. */
+    public void flash(double secondsAgo, boolean attended) {
+        evoked.flash(secondsAgo, attended);
+    }
+
     /** Writes the next sample, in microvolts, with the precision of a float32 stream. */
     public void next(double[] sample) {
         for (int c = 0; c < sample.length; c++) {
@@ -91,6 +99,7 @@ public final class SimulatedSubject {
             double value = s < RHYTHM_COLUMNS.length ? rhythm(s) : noise(background[s - RHYTHM_COLUMNS.length]);
             Rows.addScaled(sample, value, mixing[s]);
         }
+        evoked.addNext(sample);
         for (int c = 0; c < sample.length; c++) {
             sample[c] = (float) sample[c];
         }

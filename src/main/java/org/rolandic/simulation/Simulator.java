@@ -2,6 +2,8 @@ package org.rolandic.simulation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,11 +14,13 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.stream.Chunk;
+import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Layout;
 import org.rolandic.stream.Marker;
 import org.rolandic.stream.SampleFormat;
 import org.rolandic.stream.Source;
 import org.rolandic.stream.StreamHeader;
+import org.rolandic.support.Json;
 import org.rolandic.support.Threads;
 
 /** A simulated subject as a live source. It cues itself while no client cues or steers it. One thread uses it. */
@@ -35,6 +39,7 @@ public final class Simulator implements Source {
     private final Deque<String> block = new ArrayDeque<>();
     private Supplier<List<String>> classes = () -> List.of("left", "right");
     private @Nullable String steered;
+    private @Nullable String target;
     private double ledUntil = Double.NEGATIVE_INFINITY;
     private String cued = "";
     private double nextCue;
@@ -54,7 +59,7 @@ public final class Simulator implements Source {
         ledUntil = now() + LED_SECONDS;
     }
 
-    /** Imagines this whatever the cue, or with null follows the cues again. Returns whether it was cueing itself. */
+    /** Imagines this movement or attends to this symbol whatever the cue, or with null follows the cues again. Returns whether it was cueing itself. */
     public boolean steer(@Nullable String label) {
         boolean alone = now() > ledUntil;
         steered = label;
@@ -62,11 +67,37 @@ public final class Simulator implements Source {
         return alone;
     }
 
+    /**
+     * Sees a speller's marker, at its time or a little later. The subject attends to the symbol that it is steered to,
+     * or else to the selection's target, or else to the cue.
+     */
+    public void see(Marker marker) {
+        if (Cueing.spellerType(marker.label()) == null) {
+            return;
+        }
+        JsonNode event;
+        try {
+            event = Json.MAPPER.readTree(marker.label());
+        } catch (JsonProcessingException malformed) {
+            // Nothing was shown, and the engine tells the sender why.
+            return;
+        }
+        ledUntil = now() + LED_SECONDS;
+        if (!event.path("type").asText().equals("flash")) {
+            target = event.path("target").textValue();
+        } else if (!Double.isNaN(start)) {
+            String attended = requireNonNullElse(steered, requireNonNullElse(target, cued));
+            List<String> lit = new ArrayList<>();
+            event.path("symbols").forEach(symbol -> lit.add(symbol.asText()));
+            subject.flash(start + count / subject.layout().rate() - marker.time(), lit.contains(attended));
+        }
+    }
+
     public void rest() {
         cued = "";
     }
 
-    /** Where it learns which classes to cue. */
+    /** Where it learns which classes to cue. With none, it waits. */
     public void cueFrom(Supplier<List<String>> labels) {
         classes = labels;
     }
@@ -98,7 +129,7 @@ public final class Simulator implements Source {
             return requireNonNullElse(steered, cued);
         }
         steered = null;
-        if (time >= nextCue) {
+        if (time >= nextCue && !classes.get().isEmpty()) {
             if (block.isEmpty() || !classes.get().containsAll(block)) {
                 List<String> shuffled = new ArrayList<>(classes.get());
                 shuffled.addAll(classes.get());
