@@ -13,7 +13,8 @@ import java.util.zip.ZipFile;
  * without the library.
  */
 final class FetchLiblsl {
-    private static final String VERSION = "1.18.6";
+    /** The newest pylsl that holds a stable liblsl, 1.17.7. Later ones hold betas. */
+    private static final String VERSION = "1.18.2";
 
     private record Wheel(String platform, String library, String sha256) {}
 
@@ -21,12 +22,12 @@ final class FetchLiblsl {
             new Wheel(
                     "manylinux_2_35_x86_64",
                     "liblsl.so",
-                    "d184abba5318c85a456ff1ca88a1960e194ab7c7ac2f31b6d0a06726e36b91e1"),
+                    "f0331fed141cf19be65017e6529edff79b8505b4781e9e1838c95de5d072ade4"),
             new Wheel(
                     "macosx_11_0_universal2",
                     "liblsl.dylib",
-                    "0e98ead8a6a24db608074c986f720cd9c0727e9a798f0eb9369b90ab9367fcf0"),
-            new Wheel("win_amd64", "lsl.dll", "2ea0d831cc38653a2fc69a6242ffeb2315b82ab31719c255330afe3d6b7421dc"));
+                    "dd459aaa36af808cca4e4046ae926b42886fdd9672b219bfd4dd154010ca1c8b"),
+            new Wheel("win_amd64", "lsl.dll", "3ea2693417c7d79766cebf967250fde78aa1a3ad2b198e40246d36f549dbfde1"));
 
     private static final List<String> PIPS = List.of("pip", "pip3", "python3 -m pip", "py -m pip");
 
@@ -73,7 +74,10 @@ final class FetchLiblsl {
     private static void unpack(Wheel wheel, Path folder, Path target) throws IOException {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.whl");
                 ZipFile zip = new ZipFile(files.iterator().next().toFile());
-                InputStream library = zip.getInputStream(zip.getEntry("pylsl/lib/" + wheel.library()))) {
+                InputStream library = zip.getInputStream(zip.stream()
+                        .filter(entry -> entry.getName().endsWith("pylsl/lib/" + wheel.library()))
+                        .findFirst()
+                        .orElseThrow())) {
             Files.copy(library, target.resolve(wheel.library()), StandardCopyOption.REPLACE_EXISTING);
         }
     }

@@ -52,10 +52,10 @@ def program(code):
 
 def test_the_stream_that_cues_is_taken_and_two_that_do_are_asked_about(tmp_path, keep, name):
     # One source id stands for "no name given", without joining the streams of other tests.
-    task, buttons = (
-        pylsl.StreamOutlet(pylsl.StreamInfo(f"{name}-{kind}", "Markers", columns, 0, "string", f"{name}-any"))
-        for kind, columns in [("Task", 2), ("Buttons", 1)]
-    )
+    info = pylsl.StreamInfo(f"{name}-Task", "Markers", 2, 0, "string", f"{name}-any")
+    info.set_channel_labels(["kind", "code"])
+    task = pylsl.StreamOutlet(info)
+    buttons = pylsl.StreamOutlet(pylsl.StreamInfo(f"{name}-Buttons", "Markers", 1, 0, "string", f"{name}-any"))
     keep(Amplifier(name)).begin(wait=False)
     server = keep(Server(tmp_path, "serve", "--stream", name, "--markers", f"{name}-any"))
     client = keep(Client(server))
@@ -72,9 +72,11 @@ def test_the_stream_that_cues_is_taken_and_two_that_do_are_asked_about(tmp_path,
     until(lambda: server.status()["markers"].startswith(f"{name}-Task@") and server.status()["message"] == "")
 
     buttons.push_sample(["right"])
-    says(server, f"none is used: {name}-Buttons, {name}-Task:2")
+    says(server, f"none is used: {name}-Buttons, {name}-Task:code")
     assert not client.all("cue", label="right")
-    server.request("/console/markers", {"selector": f"{name}-Task"}, "PUT")
+    server.request("/console/markers", {"selector": f"{name}-Task:cod"}, "PUT")
+    says(server, f"among: {name}-Task:kind, {name}-Task:code")
+    server.request("/console/markers", {"selector": f"{name}-Task:code"}, "PUT")
     cues(client, task, ["cue", "right"], "right")
     until(lambda: server.status()["message"] == "")
 

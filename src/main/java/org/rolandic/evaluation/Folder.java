@@ -69,10 +69,6 @@ public final class Folder {
                 warnings);
     }
 
-    public static Function<Path, List<Recording>> reader(@Nullable String stream, Consumer<String> warnings) {
-        return reader(stream, Mapping.NONE, warnings);
-    }
-
     /** Reads the runs of files, and gives each warning once. */
     public static Function<Path, List<Recording>> reader(
             @Nullable String stream, Mapping mapping, Consumer<String> warnings) {

@@ -54,19 +54,8 @@ final class EegWatch extends StreamWatch {
         List<StreamHeader> matches = matches(resolved.headers(), wanted);
         if (matches.isEmpty()) {
             adviseMissing(wanted != null ? wanted : previous == null ? null : previous.name(), resolved.headers());
-        } else if (current != null && matches.stream().anyMatch(current::reads)) {
-            List<StreamHeader> others = matches.stream()
-                    .filter(stream -> current.reads(stream)
-                            ? Lsl.now() - silentSince > DEAD_SECONDS
-                            : twins(stream, current.header()))
-                    .toList();
-            advise("");
-            List<Inlet> sending = sending(resolved, others).stream()
-                    .filter(other -> replaces(other, current))
-                    .toList();
-            if (sending.size() == 1 && !Double.isNaN(silentSince) && !current.hasSamples()) {
-                connect(sending.get(0));
-            }
+        } else if (current != null) {
+            succeed(resolved, matches, current);
         } else if (matches.size() == 1) {
             Inlet inlet = open(resolved, matches.get(0));
             if (inlet != null) {
@@ -106,10 +95,32 @@ final class EegWatch extends StreamWatch {
         return one.name().equals(other.name()) && one.host().equals(other.host());
     }
 
-    /** Another device that was running beside this one all along is no successor. */
-    private boolean replaces(Inlet other, Inlet current) {
-        return other.header().sourceId().equals(current.header().sourceId())
-                || other.created() > silentSince - HANDOVER_SECONDS;
+    /** Moves on from a silent stream to the one outlet that sends in its place. That may be its own, connected anew. */
+    private void succeed(Resolved resolved, List<StreamHeader> matches, Inlet current) {
+        boolean listed = matches.stream().anyMatch(current::reads);
+        List<Inlet> sending = sending(
+                resolved,
+                matches.stream()
+                        .filter(stream -> current.reads(stream)
+                                ? Lsl.now() - silentSince > DEAD_SECONDS
+                                : !listed || twins(stream, current.header()))
+                        .toList());
+        // Another device that was running beside this one all along may sit on another person.
+        List<Inlet> successors = sending.stream()
+                .filter(other ->
+                        other.header().sourceId().equals(current.header().sourceId())
+                                || other.created() > silentSince - HANDOVER_SECONDS)
+                .toList();
+        if (sending.isEmpty() || Double.isNaN(silentSince) || current.hasSamples()) {
+            advise("");
+        } else if (successors.size() == 1) {
+            connect(successors.get(0));
+        } else {
+            advise("Another outlet of its name sends. If that is the same person's, choose it with --stream among "
+                    + Text.list(sending.stream()
+                            .map(other -> other.header().selectorAmong(matches))
+                            .toList()) + ".");
+        }
     }
 
     /** Opens the streams and listens for a moment. The samples that come stay in their inlets. */
@@ -119,7 +130,8 @@ final class EegWatch extends StreamWatch {
                 .map(stream -> open(resolved, stream))
                 .filter(Objects::nonNull)
                 .toList();
-        for (double end = Lsl.now() + LISTEN_SECONDS; !inlets.isEmpty() && Lsl.now() < end; ) {
+        for (double end = Lsl.now() + LISTEN_SECONDS;
+                !inlets.stream().allMatch(Inlet::hasSamples) && Lsl.now() < end; ) {
             Threads.pause(IDLE_SECONDS);
         }
         return inlets.stream().filter(Inlet::hasSamples).toList();

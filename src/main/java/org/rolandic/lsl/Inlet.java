@@ -10,10 +10,12 @@ import org.rolandic.stream.MarkerColumns;
 import org.rolandic.stream.SampleFormat;
 import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.InputException;
+import org.rolandic.support.Threads;
 
 /** An open stream. One thread pulls and another may measure the clock; close it only when both are done. */
 final class Inlet implements AutoCloseable {
     private static final double TIMEOUT_SECONDS = 3;
+    private static final long CLOSING_MILLISECONDS = 500;
     private static final int BUFFER_SECONDS = 360;
 
     /** A sample of a marker stream, stamped on this computer's clock. */
@@ -46,7 +48,7 @@ final class Inlet implements AutoCloseable {
             InputException.require(code[0] == LibLsl.NO_ERROR, "it does not accept a connection");
             InputException.require(measureClock(TIMEOUT_SECONDS), "its computer does not answer clock queries");
         } catch (InputException e) {
-            LibLsl.lsl_destroy_inlet(handle);
+            destroy(handle);
             throw e;
         }
         sample = new double[header.channels().size()];
@@ -135,6 +137,16 @@ final class Inlet implements AutoCloseable {
 
     @Override
     public void close() {
-        LibLsl.lsl_destroy_inlet(handle);
+        destroy(handle);
+    }
+
+    /** liblsl may never return from this if the sender vanished while it connected, so nobody waits for long. */
+    private static void destroy(long handle) {
+        Thread closing = Threads.start("close-inlet", () -> LibLsl.lsl_destroy_inlet(handle));
+        try {
+            closing.join(CLOSING_MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

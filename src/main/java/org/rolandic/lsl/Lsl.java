@@ -8,6 +8,7 @@ import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,10 +17,11 @@ import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
 
-/** Loads liblsl: from a setting, from {@code PYLSL_LIB}, from the jar or from the system, in that order. */
+/** Loads liblsl: from a setting, from {@code PYLSL_LIB}, from the jar, from the system or from conda, in that order. */
 public final class Lsl {
-    private static final String ADVICE = " Install pip and run `mvn package` again, or install liblsl from"
-            + " https://github.com/sccn/liblsl/releases and name the library file in PYLSL_LIB.";
+    private static final String ADVICE =
+            " Install pip and run `mvn package` again, or install liblsl with conda or from"
+                    + " https://github.com/sccn/liblsl/releases. PYLSL_LIB can name the library file.";
 
     private static @Nullable String origin;
 
@@ -37,13 +39,11 @@ public final class Lsl {
         InputException.require(Native.POINTER_SIZE == Long.BYTES, "LSL needs a 64-bit Java");
         String explicit = setting != null ? setting : System.getenv("PYLSL_LIB");
         List<String> failures = new ArrayList<>();
-        for (String place : explicit == null || explicit.isBlank() ? List.of("jar", "system") : List.of(explicit)) {
+        for (String place : explicit == null || explicit.isBlank() ? usualPlaces() : List.of(explicit)) {
             try {
                 NativeLibrary library = open(place);
                 if (loopbackOnly && System.getenv("LSLAPICFG") == null) {
-                    library.getFunction("lsl_set_config_content").invokeVoid(new Object[] {
-                        new String(Text.resource(Lsl.class, "loopback.cfg"), UTF_8)
-                    });
+                    keepOnLoopback(library);
                 }
                 Native.register(LibLsl.class, library);
                 int version = LibLsl.lsl_library_version();
@@ -57,6 +57,22 @@ public final class Lsl {
         throw new InputException("liblsl could not be loaded (" + String.join("; ", failures) + ")." + ADVICE);
     }
 
+    private static List<String> usualPlaces() {
+        List<String> places = new ArrayList<>(List.of("jar", "system"));
+        places.addAll(LibraryPlaces.installed(System.getenv(), Path.of(System.getProperty("user.home"))));
+        return places;
+    }
+
+    private static void keepOnLoopback(NativeLibrary library) throws IOException {
+        try {
+            library.getFunction("lsl_set_config_content").invokeVoid(new Object[] {
+                new String(Text.resource(Lsl.class, "loopback.cfg"), UTF_8)
+            });
+        } catch (UnsatisfiedLinkError old) {
+            throw new IOException("before version 1.17.7, only LSLAPICFG can keep it on this computer", old);
+        }
+    }
+
     public static synchronized boolean loaded() {
         return origin != null;
     }
@@ -66,6 +82,9 @@ public final class Lsl {
             return NativeLibrary.getInstance(place.equals("system") ? "lsl" : place);
         }
         String name = Platform.isWindows() ? "lsl.dll" : Platform.isMac() ? "liblsl.dylib" : "liblsl.so";
+        if (!Platform.isMac() && !Platform.ARCH.equals("x86-64")) {
+            throw new IOException("it has none for " + Platform.ARCH);
+        }
         if (Lsl.class.getResource("native/" + name) == null) {
             throw new IOException("the build packed no " + name);
         }

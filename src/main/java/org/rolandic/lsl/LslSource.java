@@ -70,14 +70,16 @@ public final class LslSource implements Source {
         double arrival = now();
         if (chunk.size() > 0) {
             lastArrival = arrival;
+            eeg.setSilentSince(Double.NaN);
             if (rate > 0) {
                 bridge.move(chunk, 1 / rate, arrival);
                 sink.samples(chunk);
             } else if (meter.add(chunk)) {
                 rateAdvice = SampleClock.noRate(inlet.header().name(), meter.rate()) + ".";
             }
+        } else if (arrival - lastArrival > SILENT_SECONDS) {
+            eeg.setSilentSince(lastArrival);
         }
-        eeg.setSilentSince(arrival - lastArrival > SILENT_SECONDS ? lastArrival : Double.NaN);
     }
 
     private void connect(Inlet inlet, Sink sink) {
@@ -90,6 +92,7 @@ public final class LslSource implements Source {
                         ? (int) Math.min(MOST_CHUNK_SAMPLES, Math.ceil(rate * CHUNK_SECONDS))
                         : MOST_CHUNK_SAMPLES / 8);
         lastArrival = now();
+        eeg.setSilentSince(Double.NaN);
         bridge.restart();
         meter = new RateMeter();
         rateAdvice = rate > 0 ? "" : SampleClock.noRate(header.name(), Double.NaN) + ".";

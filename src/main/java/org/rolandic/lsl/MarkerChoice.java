@@ -1,5 +1,7 @@
 package org.rolandic.lsl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.stream.Cueing;
+import org.rolandic.stream.Marker;
 import org.rolandic.stream.MarkerColumns;
 import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.Text;
@@ -52,25 +55,29 @@ final class MarkerChoice {
         besideTrigger = "";
     }
 
-    /** The label under which a sample goes on, or nothing. */
-    String take(StreamHeader stream, double time, List<String> values, Cueing cueing) {
-        Stream known = streams.get(stream.uid());
-        if (known == null) {
-            return "";
+    /** The marker that a sample gives, if any. */
+    @Nullable
+    Marker take(StreamHeader stream, double time, List<String> values, Cueing cueing) {
+        Stream known = requireNonNull(streams.get(stream.uid()));
+        MarkerColumns.Row row = known.columns().read(time, values);
+        if (row == null) {
+            return null;
         }
+        String label = labelOf(stream, known, row.time(), row.labels(), cueing);
+        return label.isEmpty() ? null : new Marker(row.time(), label);
+    }
+
+    private String labelOf(StreamHeader stream, Stream known, double time, List<String> labels, Cueing cueing) {
         number++;
         // After a swap of the model, another stream may be the one that cues.
         senders.removeIf(sender -> cueing.meaningOf(sender.label()) == null);
-        List<String> labels = known.columns().read(time, values);
         List<Sender> cues = cuesAmong(stream, known.columns().names(), labels, time, cueing);
         if (cues.isEmpty()) {
             String row = labels.stream()
                     .filter(label -> !label.isEmpty())
                     .reduce((first, last) -> last)
                     .orElse("");
-            return row.isEmpty() || selector != null || isTaken(stream)
-                    ? row
-                    : senders.isEmpty() ? aside(stream, row) : "";
+            return selector != null || isTaken(stream) ? row : senders.isEmpty() ? aside(stream, row) : "";
         }
         Sender cue = cues.get(0);
         if (selector == null && cueing.mapping().trigger() != null && !cueing.spelling()) {

@@ -47,9 +47,9 @@ final class MarkerIntake implements AutoCloseable {
             Inlet inlet = inlets.get(i);
             Inlet.Row row;
             for (int pulled = 0; pulled < MOST_PER_PULL && (row = inlet.pullRow()) != null; pulled++) {
-                String label = choice.take(inlet.header(), row.time(), row.values(), sink.cueing());
-                if (!label.isEmpty()) {
-                    sink.marker(new Marker(bridge.forMarker(row.time(), arrival), label));
+                Marker marker = choice.take(inlet.header(), row.time(), row.values(), sink.cueing());
+                if (marker != null) {
+                    sink.marker(new Marker(bridge.forMarker(marker.time(), arrival), marker.label()));
                     changed = true;
                 }
             }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.stream.MarkerColumns;
 import org.rolandic.stream.StreamHeader;
+import org.rolandic.support.Text;
 import org.rolandic.support.Threads;
 
 /**
@@ -33,7 +34,9 @@ final class MarkerWatch extends StreamWatch {
     void tend(@Nullable String wanted) {
         try (Resolved resolved = search()) {
             List<StreamHeader> matches = resolved.headers().stream()
-                    .filter(stream -> wants(wanted, stream))
+                    .filter(stream -> wanted == null
+                            ? wants(null, stream)
+                            : !stream.typedEeg() && MarkerColumns.mayAskFor(wanted, stream))
                     .toList();
             List<Inlet> inlets = new ArrayList<>(offered());
             inlets.removeIf(inlet -> inlet.lost() || !wants(wanted, inlet.header()));
@@ -45,7 +48,7 @@ final class MarkerWatch extends StreamWatch {
                         .orElse(null);
                 // The connection to a sender that was out of reach may be dead without a sign, so it is made anew.
                 if (known == null ? inlets.size() < MOST_OPEN : hung(known)) {
-                    Inlet inlet = open(resolved, stream);
+                    Inlet inlet = openIfWanted(resolved, stream, wanted);
                     refused |= inlet == null;
                     if (inlet != null) {
                         inlets.remove(known);
@@ -74,6 +77,17 @@ final class MarkerWatch extends StreamWatch {
             offered().forEach(inlet -> inlet.measureClock(0));
             Threads.pause(IDLE_SECONDS);
         }
+    }
+
+    /** Only an open stream tells the labels of its columns. */
+    private @Nullable Inlet openIfWanted(Resolved resolved, StreamHeader stream, @Nullable String wanted) {
+        Inlet inlet = open(resolved, stream);
+        if (inlet == null || wants(wanted, inlet.header())) {
+            return inlet;
+        }
+        advise("There is no marker column '" + wanted + "'. Choose with --markers among: "
+                + Text.list(new MarkerColumns(inlet.header(), null).selectors(stream.name())) + ".");
+        return null;
     }
 
     static boolean wants(@Nullable String wanted, StreamHeader stream) {

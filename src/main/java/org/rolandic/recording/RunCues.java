@@ -36,6 +36,11 @@ public final class RunCues {
                             .toList(),
                     run.cues());
         }
+        if (mapping.markers() != null
+                && run.sources().isEmpty()
+                && !run.markers().isEmpty()) {
+            warnings.accept("--markers has no effect on a file without marker streams, so all its markers are used");
+        }
         List<Marker> triggers = Triggers.of(run, mapping);
         XdfMarkerChoice choice =
                 new XdfMarkerChoice(cueing::meaningOf, XdfMarkerChoice.severalAllowed(mapping), warnings);

@@ -36,10 +36,6 @@ final class XdfReader implements XdfParser.Visitor {
         this.mapping = mapping;
     }
 
-    static List<Recording> read(FileInput in, @Nullable String wanted) throws IOException {
-        return read(in, wanted, Mapping.NONE);
-    }
-
     static List<Recording> read(FileInput in, @Nullable String wanted, Mapping mapping) throws IOException {
         XdfReader reader = new XdfReader(in, mapping);
         XdfParser.parse(in, reader);
@@ -100,9 +96,7 @@ final class XdfReader implements XdfParser.Visitor {
                 "it has no marker stream '" + String.join(",", unknown) + "'. Choose with --markers among: "
                         + Text.list(headers.stream()
                                 .flatMap(header -> new MarkerColumns(header, null)
-                                        .names().stream()
-                                                .map(column ->
-                                                        MarkerColumns.selector(header.selectorAmong(headers), column)))
+                                        .selectors(header.selectorAmong(headers)).stream())
                                 .toList()));
         return with(Role.MARKERS)
                 .filter(track -> MarkerColumns.asksFor(selector, track.header))

@@ -84,9 +84,9 @@ final class XdfTrack {
         if (role == Role.CUES && values.size() >= 2 && values.get(1).matches("\\d{1,9}(\\.\\d+)?")) {
             rows.add(new Row(time, values, place));
         } else if (role == Role.MARKERS && Double.isFinite(time)) {
-            List<String> labels = columns.read(time, values);
-            if (!labels.stream().allMatch(String::isEmpty)) {
-                rows.add(new Row(time, labels, place));
+            MarkerColumns.Row row = columns.read(time, values);
+            if (row != null) {
+                rows.add(new Row(row.time(), row.labels(), place));
             }
         }
     }

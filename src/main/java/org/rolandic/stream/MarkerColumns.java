@@ -49,6 +49,12 @@ public final class MarkerColumns {
                 || !columnsNamed(stream, selector).isEmpty();
     }
 
+    /** As {@link #asksFor}, for a stream that is only listed, so that the labels of its columns are not known. */
+    public static boolean mayAskFor(String selector, StreamHeader stream) {
+        return parts(selector)
+                .anyMatch(part -> stream.answersTo(part) || stream.answersTo(part.replaceFirst(":[^:]*$", "")));
+    }
+
     /** Whether the user has asked for the cues of several streams together. */
     public static boolean asksForSeveral(@Nullable String selector) {
         return selector != null && selector.contains(",");
@@ -110,16 +116,29 @@ public final class MarkerColumns {
         return readings.stream().map(Reading::name).toList();
     }
 
-    /** What each reading makes of the next sample: a label, or nothing where it sees no event. */
-    public List<String> read(double time, List<String> values) {
+    /** What {@code --markers} takes for each reading, given how to ask for the stream. */
+    public List<String> selectors(String stream) {
+        return readings.stream()
+                .map(reading -> selector(stream, reading.name()))
+                .toList();
+    }
+
+    /** The events of one moment: for each reading a label, or nothing. */
+    public record Row(double time, List<String> labels) {}
+
+    /** The events that the next sample makes certain, if any. */
+    public @Nullable Row read(double time, List<String> values) {
         List<String> labels = new ArrayList<>();
+        double onset = Double.NaN;
         for (Reading reading : readings) {
             String label = reading.index() >= 0
                     ? values.get(reading.index())
                     : String.join(" ", values.stream().map(Marker::canonical).toList())
                             .strip();
-            labels.add(reading.repeats().isEvent(time, label) ? label : "");
+            Marker event = reading.repeats().next(time, label);
+            labels.add(event == null ? "" : event.label());
+            onset = event == null || onset < event.time() ? onset : event.time();
         }
-        return labels;
+        return Double.isFinite(onset) ? new Row(onset, labels) : null;
     }
 }

@@ -120,6 +120,9 @@ public final class MarkerTally {
             warnings.add(problem + "Only " + quoted(meanings) + " can be scored or learned");
         } else if (!absent.isEmpty() && !cueing.spelling()) {
             warnings.add(missing + found + "Check --events");
+        } else if (meanings.size() == 1 && !cueing.spelling()) {
+            warnings.add("only " + quoted(meanings) + " is cued" + found
+                    + "A score on one class says nothing about control");
         }
         seen.stream()
                 .filter(s -> s.cue() != null)

@@ -23,12 +23,6 @@ public final class TriggerEdges {
     private int sinceOnset;
     private int age;
 
-    /** Takes every step as a marker at once. */
-    public TriggerEdges() {
-        mask = CODE_BITS;
-        longestSlope = 0;
-    }
-
     public TriggerEdges(double rate, Mapping mapping) {
         mask = requireNonNullElse(mapping.triggerMask(), CODE_BITS);
         longestSlope = mapping.literal() ? 0 : Math.max(SLOPE_SAMPLES, (int) Math.round(SLOPE_SECONDS * rate));

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rolandic.stream.Channel;
 import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Mapping;
+import org.rolandic.stream.Marker;
 import org.rolandic.stream.SampleFormat;
 import org.rolandic.stream.StreamHeader;
 
@@ -29,7 +31,8 @@ class MarkerChoiceTest {
     }
 
     private String send(StreamHeader stream, String... values) {
-        return choice.take(stream, ++time, List.of(values), cueing);
+        Marker marker = choice.take(stream, ++time, List.of(values), cueing);
+        return marker == null ? "" : marker.label();
     }
 
     @Test
@@ -38,7 +41,7 @@ class MarkerChoiceTest {
         assertThat(send(BUTTONS, "9")).isEqualTo("(Buttons: 9)");
         assertThat(choice.taken()).isNull();
         assertThat(send(CUES, "1")).isEqualTo("1");
-        assertThat(choice.take(BUTTONS, time + 0.04, List.of("1"), cueing)).isEmpty();
+        assertThat(choice.take(BUTTONS, time + 0.04, List.of("1"), cueing)).isNull();
         assertThat(List.of(send(BUTTONS, "9"), send(CUES, "end"), choice.question()))
                 .containsExactly("", "end", "");
         assertThat(choice.taken()).isEqualTo(CUES);
@@ -88,6 +91,19 @@ class MarkerChoiceTest {
         choice = new MarkerChoice("Bare:2");
         choice.streams(List.of(bare));
         assertThat(send(bare, "1", "3")).isEqualTo("3");
+    }
+
+    @Test
+    void aPortThatIsSampledAsAStreamGivesEachCodeOnceAtItsOnset() {
+        StreamHeader port = CUES.withRate(200);
+        choice.streams(List.of(port));
+        String levels = "0".repeat(20) + "1333333310000001000";
+        assertThat(IntStream.range(0, levels.length())
+                        .mapToObj(i -> choice.take(port, i / 200.0, List.of(levels.substring(i, i + 1)), cueing))
+                        .filter(marker -> marker != null && !marker.label().equals("0"))
+                        .map(marker -> marker.label() + "@" + Math.round(marker.time() * 200)))
+                .containsExactly("3@20", "1@35");
+        assertThat(send(port, "3")).isEqualTo("3");
     }
 
     @Test

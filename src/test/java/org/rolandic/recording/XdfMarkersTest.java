@@ -121,6 +121,12 @@ class XdfMarkersTest {
         assertThat(file.warnings).hasSize(2).allMatch(warning -> warning.contains("does not have"));
     }
 
+    @Test
+    void aScoreOnOneClassBringsAWarning() {
+        file.eeg().cues().trials(folder, Mapping.ofEvents(Map.of("1", "left")));
+        assertThat(file.warnings).singleElement().asString().contains("only 'left'", "1, 3");
+    }
+
     @ParameterizedTest
     @CsvSource({"256,255", "32768,255", "16,3"})
     void aButtonsBitIsNamedAndMasked(int bit, long mask) {
