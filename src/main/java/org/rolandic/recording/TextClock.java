@@ -11,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.recording.Column.Role;
-import org.rolandic.recording.TextTable.Row;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.recording.Column.Role;
-import org.rolandic.recording.TextTable.Row;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
 import org.rolandic.support.Text;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.rolandic.recording.Column.Role;
-import org.rolandic.recording.TextTable.Row;
 import org.rolandic.stream.Channel;
 import org.rolandic.stream.Layout;
 import org.rolandic.stream.Mapping;

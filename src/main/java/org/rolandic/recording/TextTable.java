@@ -3,8 +3,6 @@ package org.rolandic.recording;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
@@ -42,30 +40,14 @@ record TextTable(
         long firstLine) {
     private static final int START_BYTES = 1 << 17;
     private static final int START_ROWS = 200;
-    private static final int LONGEST_ROW = 1 << 20;
 
     /** A comma and a space part the numbers where OpenBCI's program wrote decimal commas. */
     private static final List<String> SEPARATORS = List.of("\t", ";", "|", ", ", ",", " ");
 
-    /** A line's cells, without the empty ones at its end, which only its width counts. */
-    record Row(long line, List<String> cells, int width) {
-        String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
-
-        private int values() {
-            return (int) cells.stream().filter(Cells::isValue).count();
-        }
-
-        private int words() {
-            return (int) cells.stream().filter(cell -> !cell.isEmpty()).count() - values();
-        }
-    }
-
     private record Split(String separator, List<Row> rows, double shareOfValues) {
         static Split of(String text, String separator) {
             List<Row> rows = new ArrayList<>();
-            try (Stream<Row> all = TextTable.rows(new StringReader(text), separator)) {
+            try (Stream<Row> all = Row.of(new StringReader(text), separator)) {
                 all.limit(START_ROWS).forEach(rows::add);
             } catch (CsvParseException unreadableFromHere) {
                 return new Split(separator, rows, 0);
@@ -74,7 +56,7 @@ record TextTable(
             double values = later.stream().mapToInt(Row::values).sum();
             double words = later.stream().mapToInt(Row::words).sum();
             boolean parted =
-                    2 * later.stream().filter(row -> row.cells.size() > 1).count() > later.size();
+                    2 * later.stream().filter(row -> row.cells().size() > 1).count() > later.size();
             return new Split(separator, rows, values / Math.max(1, values + words) * (parted ? 1 : 0.1));
         }
     }
@@ -128,18 +110,18 @@ record TextTable(
                 separator,
                 Cells.of(cellsOf(start)),
                 rows.subList(0, header < 0 ? body : header).stream()
-                        .map(row -> String.join(separator, row.cells))
+                        .map(row -> String.join(separator, row.cells()))
                         .toList(),
-                header < 0 ? List.of() : rows.get(header).cells,
-                hasUnits ? rows.get(header + 1).cells : List.of(),
+                header < 0 ? List.of() : rows.get(header).cells(),
+                hasUnits ? rows.get(header + 1).cells() : List.of(),
                 start,
-                rows.get(body).line));
+                rows.get(body).line()));
     }
 
     /** Whether a row has a value wherever the usual row has one, or else nothing. */
     private static boolean resembles(Row row, Row usual) {
         return 4 * row.values() >= 3 * usual.values()
-                && IntStream.range(0, usual.cells.size())
+                && IntStream.range(0, usual.cells().size())
                         .filter(c -> Cells.isValue(usual.cell(c)))
                         .mapToObj(row::cell)
                         .allMatch(cell -> Cells.isValue(cell) || cell.matches("(?i)|nan?|n/a"));
@@ -151,7 +133,8 @@ record TextTable(
 
     /** As pandas heads columns that have no names. */
     private static boolean numbersColumns(Row row) {
-        List<String> numbers = row.cells.subList(row.cell(0).isEmpty() ? 1 : 0, row.cells.size());
+        List<String> numbers =
+                row.cells().subList(row.cell(0).isEmpty() ? 1 : 0, row.cells().size());
         return numbers.size() > 2
                 && IntStream.range(0, numbers.size())
                         .allMatch(c -> numbers.get(c).equals(String.valueOf(c)));
@@ -162,12 +145,12 @@ record TextTable(
         return row.words() > 0
                 && !isUnits(row)
                 && 4 * (row.words() + row.values()) >= 3 * usual.values()
-                && row.cells.stream().filter(Cells::isValue).allMatch(cell -> cell.matches("\\d{1,3}"));
+                && row.cells().stream().filter(Cells::isValue).allMatch(cell -> cell.matches("\\d{1,3}"));
     }
 
     private static boolean isUnits(Row row) {
         return row.words() > 0
-                && row.cells.stream()
+                && row.cells().stream()
                         .allMatch(
                                 cell -> cell.matches(
                                         "(?i)[(\\[]?(|-|[nuµμm]?[Vs]|sec|g|%|unit|a\\.?u\\.?|(micro|milli)?(volt|second)s?)[)\\]]?"));
@@ -177,38 +160,11 @@ record TextTable(
         return rows.stream().map(Row::cells).toList();
     }
 
-    private static Stream<Row> rows(Reader text, String separator) {
-        return CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(separator.length() == 1)
-                .maxBufferSize(LONGEST_ROW)
-                .ofCsvRecord(text)
-                .stream()
-                .map(record -> row(record, separator))
-                .filter(row -> !row.cells.isEmpty());
-    }
-
-    private static Row row(CsvRecord record, String separator) {
-        List<String> cells = new ArrayList<>(record.getFieldCount());
-        for (String field : record.getFields()) {
-            String cell = Cells.trim(field);
-            if (!cell.isEmpty() || !separator.equals(" ")) {
-                cells.add(cell);
-            }
-        }
-        int width = cells.size();
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return new Row(record.getStartingLineNumber(), cells, width);
-    }
-
     /** Reads the file through. Comments among the rows are skipped. */
     void forEachRow(FileInput in, Consumer<Row> visitor) throws IOException {
-        try (Stream<Row> rows = rows(withoutMark(in), separator)) {
-            rows.filter(row -> row.line >= firstLine && !isComment(row.cell(0))).forEach(visitor);
+        try (Stream<Row> rows = Row.of(withoutMark(in), separator)) {
+            rows.filter(row -> row.line() >= firstLine && !isComment(row.cell(0)))
+                    .forEach(visitor);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
@@ -233,7 +189,7 @@ record TextTable(
 
     /** The number of columns in the usual row. */
     int width() {
-        return start.stream().mapToInt(row -> row.cells.size()).sorted().toArray()[start.size() / 2];
+        return start.stream().mapToInt(row -> row.cells().size()).sorted().toArray()[start.size() / 2];
     }
 
     /** The width that nearly all rows reach. Some programs leave out a last column where it is empty. */
