@@ -1,98 +1,154 @@
-// Text entry with two imagined movements.
+// The person's screen for the spellers. The server decides everything; this draws it.
 import "./frame.js";
-import { byId, coloured, element, setText } from "./dom.js";
-import { DELETE, Selection, SYMBOLS } from "./selection.js";
-import { on, server } from "./server.js";
-import { offerTask, pause, runTrial, showClass, showCue } from "./task.js";
+import { byId, setText } from "./dom.js";
+import { active, displayRuns, stopRun } from "./run.js";
+import { emit, on, request, send, server } from "./server.js";
+import { cellOf, drawBoard, signOf } from "./speller-board.js";
+import { drawFlashes } from "./speller-flashes.js";
 
-const LONGEST_TRIAL_SECONDS = 5;
+const STATES = { idle: "Ready", finished: "Done", stopped: "Stopped", paused: "Paused" };
+const PHASES = { look: "Find your symbol", rest: "Read its sign", imagine: "Go", flash: "Count its flashes" };
 
-// A sentence can take many minutes, so it must outlive a reload.
-let text = sessionStorage.getItem("typed") ?? "";
+let before = null;
+let steered = null;
 
-/** The two movements; an idle class is none. */
-const movements = () =>
-  (server.classes.length > 2 ? server.classes.filter((name) => name !== "idle") : server.classes).slice(0, 2);
+/** The next run starts from the text of the last, unless that was cleared. */
+let written = "";
 
-function setTyped(value) {
-  text = value;
-  sessionStorage.setItem("typed", text);
-  setText("typed", text);
+// The warning is for each person anew.
+let person = null;
+const warned = () => person !== null && sessionStorage.getItem("warned") === person;
+const mustWarn = (run = server.run) => active(run) && Boolean(run.view?.flashing) && person !== null && !warned();
+
+function wordOf(run) {
+  if (run.state !== "running") {
+    const plain = ["", "paused", "stopped"].includes(run.reason) || run.state === "idle";
+    return plain
+      ? STATES[run.state]
+      : `${STATES[run.state]}: ${mustWarn(run) ? "flashing is not allowed yet" : run.reason}`;
+  }
+  if (run.phase === "instructions") return run.instructions;
+  if (run.view.asleep)
+    return run.view.flashing ? "Resting. Choose pause to go on" : "Resting. Follow the sign of pause to go on";
+  if (run.view.problem && ["look", "rest"].includes(run.phase)) return `Again (${run.view.problem})`;
+  return PHASES[run.phase] ?? (run.phase === "break" ? "Break" : "Ready");
 }
 
-function draw(selection, wanted) {
-  const most = Math.max(...selection.p);
-  movements().forEach((movement, side) => {
-    const letters = SYMBOLS.flatMap((symbol, i) => {
-      const letter = element("span", { className: symbol === wanted ? "wanted" : "" }, symbol === " " ? "␣" : symbol);
-      letter.style.setProperty("--likely", selection.p[i] / most);
-      return selection.p[i] > 0 && selection.sideOf(symbol) === side ? [letter] : [];
-    });
-    const box = coloured(byId(`side-${side}`), server.classes.indexOf(movement));
-    box.firstChild.textContent = movement;
-    box.lastChild.replaceChildren(...letters);
+function showText(id, text) {
+  setText(id, text);
+  byId(id).scrollTop = id === "typed" ? byId(id).scrollHeight : 0;
+}
+
+function drawText({ text, view }) {
+  if ((text ?? "") !== (before?.text ?? "") || active()) written = text ?? "";
+  if (byId("typed").textContent !== written) showText("typed", written);
+  byId("goal").hidden = !view.goal || (!active() && written === "");
+  if (byId("goal").textContent !== (view.goal ?? "")) showText("goal", view.goal ?? "");
+  if (text !== before?.text) byId("goal").scrollTop = byId("typed").scrollTop;
+}
+
+function drawKind({ question, flashing }) {
+  for (const side of [0, 1]) {
+    const name = question?.classes[side];
+    setText(`legend-${side}`, name ? `${signOf(name, side)} ${name}` : "");
+  }
+  byId("lean").hidden = !question;
+  for (const node of document.querySelectorAll(".for-flashes")) node.hidden = !flashing;
+  byId("patch").hidden = !(flashing && byId("photodiode").checked);
+  setText("dropped", flashing?.dropped ?? 0);
+  setText("missed", flashing?.missed ?? 0);
+  const how = question ? "Keep your eyes on your symbol. When its frame lights, do what its sign says." : "";
+  setText("how", flashing ? "Keep your eyes on your symbol, and count its flashes." : how);
+  const steering = flashing ? "Click a symbol to steer" : "The arrow keys steer";
+  setText("keys", `${steering} the simulated subject.`);
+}
+
+/** A page that has just joined does not say again what was said before. */
+function speak({ speech, voice }) {
+  if (!speech || !before?.view.speech || speech.number <= before.view.speech.number) return;
+  // Voices spell out words in capitals.
+  const utterance = new SpeechSynthesisUtterance(speech.text.toLowerCase());
+  utterance.lang = voice ?? navigator.language;
+  utterance.onerror = ({ error }) => {
+    const advice = error === "not-allowed" ? "Click once on this page to allow it." : "Does it have a voice installed?";
+    emit({ type: "error", message: `The browser did not speak (${error}). ${advice}` });
+  };
+  speechSynthesis.speak(utterance);
+}
+
+function steer(symbol) {
+  cellOf(steered)?.classList.remove("steered");
+  steered = symbol;
+  cellOf(steered)?.classList.add("steered");
+  send({ type: "simulate", label: symbol });
+}
+
+function draw(run) {
+  const { view } = run;
+  const running = run.state === "running";
+  drawText(run);
+  setText("word", wordOf(run));
+  drawKind(view);
+  if (steered !== null && (!active(run) || run.trial !== before?.trial || view.asleep !== before?.view.asleep))
+    steer(null);
+  drawBoard(view, running ? run.phase : "");
+  drawFlashes(running && view.flashing && warned() ? view.flashing : null, run.phase);
+  setText("speed", view.perMinute ? view.perMinute.toFixed(1) : "–");
+  setText("corrections", view.corrections ?? 0);
+  if (run.phase !== "imagine") byId("leaning").style.left = "50%";
+  speak(view);
+  if (mustWarn(run) && !byId("warning").open) {
+    byId("warning").returnValue = "";
+    byId("warning").showModal();
+    sayVisible();
+  } else if (!mustWarn(run) && byId("warning").open) {
+    byId("warning").close();
+  }
+  before = run;
+}
+
+function settings() {
+  return {
+    paradigm: "speller",
+    text: written,
+    copy: byId("mode").value === "copy" ? byId("copy").value : undefined,
+    language: byId("language").value.trim() || undefined,
+    lookSeconds: byId("look").valueAsNumber,
+  };
+}
+
+byId("warning").onclose = () => {
+  if (byId("warning").returnValue === "yes") sessionStorage.setItem("warned", person);
+  else if (mustWarn()) stopRun();
+  sayVisible();
+};
+byId("mode").onchange = () => {
+  byId("copy").required = byId("mode").value === "copy";
+  byId("copy").parentNode.hidden = !byId("copy").required;
+};
+byId("photodiode").checked = localStorage.getItem("photodiode") === "true";
+byId("photodiode").onchange = () => {
+  localStorage.setItem("photodiode", byId("photodiode").checked);
+  byId("patch").hidden = !byId("photodiode").checked;
+};
+byId("clear").onclick = () => {
+  if (written && !confirm("Clear the text? The session's file keeps it.")) return;
+  written = "";
+  drawText(before);
+};
+byId("board").onclick = ({ target }) => {
+  if (server.simulated && active() && server.run.view.flashing) steer(target.dataset.symbol ?? null);
+};
+// Where the server types into the active window and that is this one, a space would press Stop.
+for (const type of ["keydown", "keyup"]) {
+  addEventListener(type, (event) => {
+    if (event.key === " " && active() && event.target === byId("start")) event.preventDefault();
   });
 }
-
-function shareOfFirst(p) {
-  const [first, second] = movements().map((movement) => p[movement]);
-  return first / (first + second);
-}
-
-function showEvidence(first) {
-  byId("cursor").style.left = `${100 * (1 - first)}%`;
-}
-
-/** Runs trials until one symbol is sure. With a wanted symbol they are labelled, and so adapt the decoder. */
-async function choose(wanted, signal) {
-  const selection = new Selection(text);
-  for (;;) {
-    draw(selection, wanted);
-    showEvidence(0.5);
-    await pause(byId("look").valueAsNumber, signal);
-    const label = wanted ? movements()[selection.sideOf(wanted)] : null;
-    const trial = await runTrial(
-      { label, duration: LONGEST_TRIAL_SECONDS, untilDecision: true },
-      () => (label ? showClass(label) : showCue("●", "Imagine")),
-      ({ evidence }) => showEvidence(shareOfFirst(evidence)),
-      signal,
-    );
-    showCue("+", trial.quality === "ok" ? "Look" : "Bad signal");
-    const idle = !movements().includes(trial.predicted);
-    const symbol = selection.answer(idle ? 0.5 : shareOfFirst(trial.p));
-    if (symbol) return symbol;
-  }
-}
-
-async function spell(signal) {
-  const goal = byId("mode").value === "copy" ? byId("copy").value.toUpperCase() : null;
-  const written = text;
-  // What was written before stays, and a copied text goes after it.
-  const target = goal && written + goal;
-  byId("goal").hidden = !target;
-  setText("goal", target ?? "");
-  const began = performance.now();
-  let corrections = 0;
-  showCue("+", "Look");
-  while (text !== target) {
-    const symbol = await choose(target && (target.startsWith(text) ? target[text.length] : DELETE), signal);
-    setTyped(symbol === DELETE ? text.slice(0, -1) : text + symbol);
-    corrections += symbol === DELETE ? 1 : 0;
-    let counted = text.length;
-    while (target && !target.startsWith(text.slice(0, counted))) counted--;
-    setText("corrections", corrections);
-    setText("speed", ((Math.max(0, counted - written.length) * 60000) / (performance.now() - began)).toFixed(1));
-  }
-  draw(new Selection(text));
-  showCue("✓", "Done");
-}
-
-byId("clear").onclick = () => {
-  if (text && !confirm("Clear the text?")) return;
-  setTyped("");
-  byId("goal").hidden = true;
-  draw(new Selection(text));
-};
-on("classes", () => byId("start").textContent === "Stop" || draw(new Selection(text)));
-setTyped(text);
-offerTask(spell);
+on("classes", async () => {
+  const status = await request("GET", "/api/status");
+  if (status) person = String(status.subject);
+  if (before) draw(before);
+});
+on("cursor", ({ x }) => (byId("leaning").style.left = `${50 + 50 * x}%`));
+const sayVisible = displayRuns(draw, settings, () => !mustWarn());

@@ -52,6 +52,18 @@ final class Board {
         return symbols.stream().map(Symbol::name).toList();
     }
 
+    int words() {
+        return (int) symbols.stream()
+                .filter(symbol -> symbol.kind() == Symbol.Kind.WORD)
+                .count();
+    }
+
+    /** The same symbols, with the likeliest held to a probability of a half or more. */
+    Board atMost(double p) {
+        int best = Rows.argmax(prior);
+        return prior[best] > p ? with(symbols.get(best), p) : this;
+    }
+
     double[] prior() {
         return prior.clone();
     }

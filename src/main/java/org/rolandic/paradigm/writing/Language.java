@@ -1,6 +1,5 @@
 package org.rolandic.paradigm.writing;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.rolandic.signal.Rows;
-import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
 
 /** How likely each word is after the words before it. It is immutable. */
-public final class Language {
+final class Language {
     /** Taken off the count of each phrase, for the words that were never seen in its place. */
     private static final double DISCOUNT = 0.75;
 
@@ -47,7 +45,6 @@ public final class Language {
                 .mapToDouble(word -> counts.getOrDefault(word, 0.0))
                 .toArray();
         double total = Arrays.stream(alone).sum();
-        InputException.require(total > 0, "It counts pairs of words, but no single ones");
         shares = Rows.times(alone, 1 / total);
         counts.forEach((phrase, count) -> {
             int cut = phrase.lastIndexOf(' ');
@@ -63,22 +60,13 @@ public final class Language {
     }
 
     /** The built-in language. The first call reads it, so make that one away from the engine's thread. */
-    public static Language english() {
+    static Language english() {
         return English.LANGUAGE;
     }
 
     /** A language from the content of a word list or of any text. */
-    public static Language of(String file) {
+    static Language of(String file) {
         return new Language(WordCounts.parse(file));
-    }
-
-    public static Language read(Path file) {
-        String content = Text.read(file);
-        try {
-            return of(content);
-        } catch (InputException e) {
-            throw e.in("The language file " + file);
-        }
     }
 
     List<Symbol> letters() {

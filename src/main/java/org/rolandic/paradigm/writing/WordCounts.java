@@ -55,7 +55,8 @@ record WordCounts(String alphabet, Map<String, Double> counts) {
         String allowed = alphabet + "' " + Words.EDGE;
         counts.keySet().removeIf(phrase -> phrase.codePoints().anyMatch(c -> allowed.indexOf(c) < 0));
         InputException.require(
-                counts.keySet().stream().anyMatch(phrase -> Words.isLetter(phrase.codePointAt(0))),
+                counts.keySet().stream()
+                        .anyMatch(phrase -> Words.isLetter(phrase.codePointAt(0)) && !phrase.contains(" ")),
                 declared.isBlank() ? "It holds no words" : "It holds no words in the alphabet " + alphabet);
         return new WordCounts(alphabet, counts);
     }

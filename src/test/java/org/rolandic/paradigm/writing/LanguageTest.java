@@ -87,7 +87,8 @@ class LanguageTest {
                 "1\tgröße\t5\n2\tüber\t900\n\n3\tund\t70",
                 "über\nund\nja\ngröße\n")) {
             for (Charset charset : List.of(UTF_16, Charset.forName("windows-1252"))) {
-                Language german = Language.read(Files.writeString(folder.resolve("de.csv"), list, charset));
+                Files.writeString(folder.resolve("de.csv"), list, charset);
+                Language german = Language.of(LanguageFile.read(folder, "de"));
                 assertThat(likeliest("", german)).as(list).isEqualTo("ÜBER␣");
                 assertThat(alphabet(german)).isEqualTo("ABCDEFGHIJKLMNOÖPQRSßTUÜVWXYZ");
                 assertThat(board("G", german).names()).contains("GRÖßE␣");
@@ -110,10 +111,14 @@ class LanguageTest {
 
     @Test
     void aFileThatCannotServeSaysWhy(@TempDir Path folder) throws IOException {
-        Path numbers = Files.writeString(folder.resolve("numbers.txt"), "12 34\n");
-        assertThatThrownBy(() -> Language.read(numbers))
+        Files.writeString(folder.resolve("numbers.txt"), "12 34\n");
+        assertThatThrownBy(() -> LanguageFile.read(folder, "numbers.txt"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("numbers.txt", "no words");
+        Files.createDirectory(folder.resolve("languages"));
+        assertThatThrownBy(() -> LanguageFile.read(folder.resolve("languages"), "../numbers.txt"))
+                .hasMessageContaining("There is no language");
+        assertThatThrownBy(() -> LanguageFile.read(folder, "de")).hasMessageContaining("holds: languages, numbers.txt");
         assertThatThrownBy(() -> Language.of("")).hasMessageContaining("no words");
         assertThatThrownBy(() -> Language.of("# alphabet: абв\nyes no")).hasMessageContaining("alphabet АБВ");
         String many =
