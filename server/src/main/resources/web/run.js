@@ -93,9 +93,10 @@ function offerControls(settings) {
 /**
  * Makes this page the person's screen. `draw` gets each state of the run, and a cue counts from the frame that shows
  * it. `settings` gives the body that the page's form starts a run with. A task of another page brings that page up.
+ * While `ready` is false the page counts as hidden; call the returned function when that changes.
  */
-export function displayRuns(draw, settings) {
-  const sayVisible = () => send({ type: "display", visible: !document.hidden });
+export function displayRuns(draw, settings, ready = () => true) {
+  const sayVisible = () => send({ type: "display", visible: !document.hidden && ready() });
   document.addEventListener("visibilitychange", sayVisible);
   on("hello", sayVisible);
   on("run", (run) => {
@@ -112,4 +113,5 @@ export function displayRuns(draw, settings) {
   keepTime();
   steerSimulatedSubject();
   offerControls(settings);
+  return sayVisible;
 }

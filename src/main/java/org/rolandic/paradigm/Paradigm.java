@@ -20,7 +20,15 @@ import org.rolandic.support.Yaml;
  */
 public record Paradigm(@Nullable Integer version, @Nullable Long seed, List<Plan> runs) {
     public static final List<String> BUILT_IN = List.of(
-            "cursor", "switch", "free", "baseline", "screen", "memory-arithmetic", "neurofeedback", "example-study");
+            "cursor",
+            "switch",
+            "free",
+            "speller",
+            "baseline",
+            "screen",
+            "memory-arithmetic",
+            "neurofeedback",
+            "example-study");
 
     private static final int VERSION = 1;
 

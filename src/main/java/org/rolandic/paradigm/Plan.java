@@ -9,12 +9,14 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.paradigm.writing.SpellerPlan;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Text;
 
 /** One run as a paradigm's file gives it. Each task adds its own keys to these. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "task")
 @JsonSubTypes({
+    @JsonSubTypes.Type(SpellerPlan.class),
     @JsonSubTypes.Type(CursorPlan.class),
     @JsonSubTypes.Type(FreePlan.class),
     @JsonSubTypes.Type(BaselinePlan.class),
