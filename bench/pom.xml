@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.rolandic</groupId>
     <artifactId>rolandic-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>rolandic-bench</artifactId>
   <description>The Java side of the speed benchmarks; bench/run runs them</description>

@@ -2,7 +2,7 @@
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-set "VECTORS=--add-modules=jdk.incubator.vector"
+set "VECTORS=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
 if "%ROLANDIC_VECTORS%"=="off" set "VECTORS="
 set "TUNING=-XX:MaxRAMPercentage=60"
 for %%c in (serve demo) do if "%~1"=="%%c" set "TUNING=-XX:+UseSerialGC -Xms64m -Xmn24m %VECTORS%"

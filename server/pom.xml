@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.rolandic</groupId>
     <artifactId>rolandic-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>rolandic-server</artifactId>
   <description>Endpoints, metrics, web pages and the command line</description>
@@ -109,6 +109,7 @@
                   <mainClass>org.rolandic.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.rolandic</groupId>
     <artifactId>rolandic-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>rolandic-core</artifactId>
   <description>Acquisition, features, decoding and evaluation, without a server</description>
@@ -137,7 +137,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -15,12 +15,12 @@
     <dependency>
       <groupId>org.rolandic</groupId>
       <artifactId>rolandic-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.rolandic</groupId>
       <artifactId>rolandic-protocol</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

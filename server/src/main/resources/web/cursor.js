@@ -4,7 +4,7 @@ import { byId, coloured, element, percent, setText } from "./dom.js";
 import { active, displayRuns } from "./run.js";
 import { on, request, server } from "./server.js";
 
-const ARROWS = { left: "←", right: "→", fists: "↑", feet: "↓", move: "↑", up: "↑", down: "↓", rest: "○", idle: "○" };
+const ARROWS = "→↘↓↙←↖↑↗";
 const RESULTS = {
   hit: ["✓", "Hit"],
   miss: ["✕", "Miss"],
@@ -32,7 +32,10 @@ function layOut(targets) {
   );
 }
 
-const signOf = (label) => (Object.hasOwn(ARROWS, label) ? ARROWS[label] : "●");
+/** The arrow that points to a class's target. */
+function signOf(label, { x, y }) {
+  return ["rest", "idle"].includes(label) ? "○" : ARROWS.at(Math.round((4 * Math.atan2(y, x)) / Math.PI));
+}
 
 /** The sign and the word in the cue's circle, and the class whose colour they have. */
 function cueOf(run) {
@@ -42,7 +45,7 @@ function cueOf(run) {
   if (run.state === "idle" || run.phase === "instructions" || run.phase === "loading") return ["+", "Ready"];
   if (run.phase === "break") return ["", "Break"];
   const label = run.cue ?? run.view.decision;
-  return label ? [signOf(label), label, label] : (RESULTS[run.view.result] ?? ["+", ""]);
+  return label ? [signOf(label, run.view.targets[label]), label, label] : (RESULTS[run.view.result] ?? ["+", ""]);
 }
 
 function sayOf(run) {

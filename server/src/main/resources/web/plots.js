@@ -86,8 +86,11 @@ export function drawHistory(credits, classes) {
 
 const setSpectrum = plot("spectrum", {
   padding: [0, 0, 0, 0],
-  scales: { x: { time: false, range: [4, 36] }, y: { range: (_, __, most) => [0, 1.1 * most || 1] } },
-  axes: [axis({ splits: [10, 20, 30], values: ["10", "20", "30"] }), { show: false }],
+  scales: {
+    x: { time: false, range: (_, low, high) => [Math.min(4, low - 1), Math.max(36, high + 1)] },
+    y: { range: (_, __, most) => [0, 1.1 * most || 1] },
+  },
+  axes: [axis({ incrs: [10, 20, 50], space: 1.8 * rem }), { show: false }],
   series: [{}, { fill: colour("--class-0"), paths: uPlot.paths.bars({ size: [0.85] }), width: 0, points: NO_POINTS }],
 });
 

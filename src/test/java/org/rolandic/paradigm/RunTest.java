@@ -176,6 +176,7 @@ class RunTest {
                 List.of("left", "right", "fists", "feet"))) {
             Targets targets = new Targets(classes);
             assertThat(targets.named().values()).doesNotHaveDuplicates().anyMatch(place -> Math.abs(place.y()) > 0.5);
+            assertThat(targets.named().getOrDefault("right", new Point(1, 0))).isEqualTo(new Point(1, 0));
             for (String label : classes) {
                 Point place = targets.cursor(k -> classes.get(k).equals(label) ? 1 : 0);
                 assertThat(Math.hypot(

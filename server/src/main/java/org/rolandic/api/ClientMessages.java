@@ -81,8 +81,12 @@ record ClientMessages(EngineThread engine, Station station) {
     }
 
     /** A stimulus program's message is the marker that it could have sent. */
-    private static void mark(Session session, Message message, double time) {
+    private void mark(Session session, Message message, double time) {
         session.conductor().requireNoRun();
-        session.marker(new Marker(time, Json.text(message)));
+        Marker marker = new Marker(time, Json.text(message));
+        session.marker(marker);
+        if (station.source() instanceof Simulator simulator) {
+            simulator.see(marker);
+        }
     }
 }

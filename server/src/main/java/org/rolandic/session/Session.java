@@ -21,6 +21,7 @@ import org.rolandic.store.Subject;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
+import org.rolandic.stream.Source;
 import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.InputException;
 import org.slf4j.Logger;
@@ -53,17 +54,17 @@ public final class Session implements AutoCloseable {
     /** The person, and where they left off with the model that is chosen. */
     record Person(@Nullable Subject subject, Profile profile, ModelChoice choice, Model model) {}
 
-    Session(Command.Begin begin, Person person, DiskWriter disk, Audience audience, DoubleSupplier clock) {
+    Session(Command.Begin begin, Person person, DiskWriter disk, Audience audience, Source source) {
         this.disk = disk;
         this.audience = audience;
-        this.clock = clock;
+        clock = source::now;
         subject = person.subject();
         profile = person.profile();
         mapping = begin.mapping();
         choice = person.choice();
         kept = person.model();
         recorder = new Recorder(disk, mapping, clock.getAsDouble());
-        output = new SessionOutput(audience, recorder, clock);
+        output = new SessionOutput(audience, recorder, source);
         conductor = begin.conductor(kept, output);
         recorder.model(begin, kept, kept.toJson(), clock.getAsDouble());
     }
@@ -103,10 +104,6 @@ public final class Session implements AutoCloseable {
 
     public DiskWriter disk() {
         return disk;
-    }
-
-    long trialsEnded() {
-        return output.trialsEnded();
     }
 
     Profile profile() {

@@ -1,6 +1,8 @@
 package org.rolandic.session;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
@@ -12,9 +14,11 @@ import org.rolandic.paradigm.Conductor;
 import org.rolandic.paradigm.Point;
 import org.rolandic.paradigm.RunState;
 import org.rolandic.protocol.Message;
+import org.rolandic.simulation.Simulator;
 import org.rolandic.store.Events;
 import org.rolandic.store.Recorder;
 import org.rolandic.stream.Marker;
+import org.rolandic.stream.Source;
 import org.rolandic.support.Text;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,16 +30,17 @@ final class SessionOutput implements Conductor.Listener {
     private final Audience audience;
     private final Recorder recorder;
     private final DoubleSupplier clock;
+    private final Optional<Simulator> simulated;
     private volatile Scoreboard scores = new Scoreboard();
     private volatile Message.Run run = Events.of(RunState.IDLE);
     private String model = "";
     private long samplesBefore;
-    private long trialsEnded;
 
-    SessionOutput(Audience audience, Recorder recorder, DoubleSupplier clock) {
+    SessionOutput(Audience audience, Recorder recorder, Source source) {
         this.audience = audience;
         this.recorder = recorder;
-        this.clock = clock;
+        clock = source::now;
+        simulated = Optional.of(source).filter(Simulator.class::isInstance).map(Simulator.class::cast);
     }
 
     void tell(Message message) {
@@ -49,16 +54,13 @@ final class SessionOutput implements Conductor.Listener {
         scores = new Scoreboard();
         tell(new Message.ModelChanged(model, next.classes()));
         audience.prepare(next);
+        simulated.ifPresent(subject -> subject.cueFrom(() -> next.spells() ? List.of() : next.classes()));
         next.notes().forEach(note -> LOG.info("{}: {}", model, note));
     }
 
     /** Clients count samples from the stream's start, which may lie in an earlier session. */
     void streamBegan(long samplesAgo) {
         samplesBefore = samplesAgo;
-    }
-
-    long trialsEnded() {
-        return trialsEnded;
     }
 
     Scoreboard scores() {
@@ -124,7 +126,7 @@ final class SessionOutput implements Conductor.Listener {
     }
 
     private void tellEnd(TrialResult trial, @Nullable String whyVoid) {
-        trialsEnded++;
+        simulated.ifPresent(Simulator::rest);
         tell(new Message.Trial(
                 trial.label(),
                 trial.predicted(),
@@ -151,6 +153,7 @@ final class SessionOutput implements Conductor.Listener {
     @Override
     public void stimulus(Marker marker) {
         recorder.stimulus(marker, clock.getAsDouble());
+        simulated.ifPresent(subject -> subject.see(marker));
     }
 
     @Override

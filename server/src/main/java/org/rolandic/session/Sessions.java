@@ -84,7 +84,7 @@ public final class Sessions implements AutoCloseable {
                     new Session.Person(subject, profile, choice, model),
                     disks.apply(data.recordingFile(id)),
                     audience,
-                    source::now);
+                    source);
         } catch (RuntimeException e) {
             profile.close();
             throw e;

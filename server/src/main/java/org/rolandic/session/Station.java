@@ -37,16 +37,12 @@ public final class Station implements Source.Sink, AutoCloseable {
     private double changedAt = Double.NEGATIVE_INFINITY;
     private double newestTime = Double.NEGATIVE_INFINITY;
     private long lastArrival;
-    private long trialsSeen;
     private Conditions told = new Conditions(false, false);
 
     Station(Source source, Session first) {
         this.source = source;
         session = first;
         first.begin();
-        if (source instanceof Simulator simulator) {
-            simulator.cueFrom(() -> session.choice().model().classes());
-        }
     }
 
     /** Other threads may only read what the session keeps for them: its subject, choice, scores, run and disk. */
@@ -171,19 +167,9 @@ public final class Station implements Source.Sink, AutoCloseable {
         }
         session.followModel(refits);
         wantedModel = conductor.wantedModel();
-        if (source instanceof Simulator simulator) {
-            lead(simulator, conductor);
-        }
-    }
-
-    /** The simulated subject follows the run, and rests once a client's trial has ended. */
-    private void lead(Simulator simulator, Conductor conductor) {
-        if (conductor.running()) {
+        if (source instanceof Simulator simulator && conductor.running()) {
             simulator.cue(conductor.intent());
-        } else if (session.trialsEnded() != trialsSeen) {
-            simulator.rest();
         }
-        trialsSeen = session.trialsEnded();
     }
 
     /** The model that the run waits for, if any. Any thread may ask. */
