@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.rolandic.learning.Calibration;
 import org.rolandic.support.InputException;
 
 /** What a method has learned, as an immutable value. */
@@ -27,9 +26,19 @@ public interface Decoder {
     /** How much each feature counts, with the blocks in a row, given each member's share. */
     double[] weights(Pipeline pipeline, double[] shares);
 
-    /** The calibration with which a new person starts. */
-    default Calibration calibration(Pipeline pipeline, List<List<Trial>> tasks) {
-        return Calibration.of(1);
+    /** The number of scores that it gives each class. */
+    default int memberCount() {
+        return 1;
+    }
+
+    /** The prior as it would be without one of its tasks, if that is quick to have. */
+    default Optional<Decoder> withoutTask(int index) {
+        return Optional.empty();
+    }
+
+    /** With the members that a later prior of the same method has after these, if it can take them. */
+    default Optional<Decoder> widened(Decoder later) {
+        return Optional.empty();
     }
 
     /** The prior with more tasks in it. */

@@ -29,7 +29,7 @@ import org.rolandic.support.Text;
 @Stable
 public final class Model {
     @Internal
-    public static final List<String> BUILT_IN = List.of("left-right", "fists-feet", P300Decoder.NAME);
+    public static final List<String> BUILT_IN = List.of("left-right", "fists-feet", "move-rest", P300Decoder.NAME);
 
     private final String name;
     private final ModelFile content;
@@ -39,7 +39,7 @@ public final class Model {
         this.content = content;
     }
 
-    /** {@code left-right}, {@code fists-feet} or {@code p300}. */
+    /** {@code left-right}, {@code fists-feet}, {@code move-rest} or {@code p300}. */
     public static Model builtIn(String name) {
         InputException.require(
                 BUILT_IN.contains(name), "There is no built-in model '" + name + "'. There are " + Text.list(BUILT_IN));
@@ -71,10 +71,10 @@ public final class Model {
     public static Model train(
             Pipeline pipeline, List<String> classes, List<List<Trial>> tasks, String credit, List<String> sources) {
         InputException.require(classes.size() >= 2, "A model needs two classes or more, not " + Text.list(classes));
-        Decoder decoder = Methods.named(pipeline.method()).trainer().train(pipeline, classes.size(), tasks);
-        return of(pipeline, classes, decoder, decoder.calibration(pipeline, tasks), credit, sources);
+        return new Model(pipeline.method(), ModelFile.train(pipeline, classes, tasks, credit, sources));
     }
 
+    /** A model whose decoder weighs its own evidence. */
     static Model of(
             Pipeline pipeline,
             List<String> classes,
@@ -83,54 +83,44 @@ public final class Model {
             String credit,
             List<String> sources) {
         return new Model(
-                pipeline.method(),
-                new ModelFile(
-                        ModelFile.FORMAT,
-                        ModelFile.VERSION,
-                        credit,
-                        sources,
-                        classes,
-                        0,
-                        pipeline,
-                        calibration,
-                        calibration,
-                        decoder));
+                pipeline.method(), ModelFile.of(pipeline, classes, decoder, calibration, null, credit, sources));
     }
 
     /** The default method with no prior, for any classes on any cap. It learns from the first trial. */
     @Internal
     public static Model blank(List<String> classes, Montage montage) {
+        return blank(Pipeline.named(Methods.DEFAULT), classes, montage);
+    }
+
+    @Internal
+    public static Model blank(Pipeline pipeline, List<String> classes, Montage montage) {
         InputException.require(!montage.names().isEmpty(), montage.describe());
         InputException.require(
                 classes.stream().noneMatch(String::isBlank)
                         && Set.copyOf(classes).size() == classes.size(),
                 "The classes need distinct names, such as left,right, not '" + String.join(",", classes) + "'");
-        return train(
-                        Pipeline.named(Methods.DEFAULT).on(montage.names()),
-                        List.copyOf(classes),
-                        List.of(),
-                        "",
-                        List.of())
+        return train(pipeline.on(montage.names()), List.copyOf(classes), List.of(), "", List.of())
                 .named(String.join("-", classes));
     }
 
     /** The prior with more tasks in it. What a profile had adapted to is not part of its prior. */
     @Internal
     public Model extend(List<List<Trial>> tasks, String credit, List<String> added) {
-        Calibration fresh = content.trials().informedBy(List.of());
         return new Model(
                 name,
-                new ModelFile(
-                        ModelFile.FORMAT,
-                        ModelFile.VERSION,
+                content.extend(
+                        tasks,
                         (content.credit() + " " + credit).strip(),
-                        Stream.concat(sources().stream(), added.stream()).toList(),
-                        classes(),
-                        0,
-                        pipeline(),
-                        fresh,
-                        fresh,
-                        content.decoder().extend(pipeline(), tasks)));
+                        Stream.concat(sources().stream(), added.stream()).toList()));
+    }
+
+    /**
+     * A version 1 model or profile with learned evidence and a rest detector, and with all that it had learned; any
+     * other as it is. Where the model that it began from has since gained those, or more members, they come from there.
+     */
+    @Internal
+    public Model upgraded(Model origin) {
+        return content.version() > 1 ? this : new Model(name, content.upgraded(origin.content));
     }
 
     /** Runs the model once, so that a file whose parts do not fit is refused before it is used. */
@@ -146,7 +136,9 @@ public final class Model {
             double[][] probe = pipeline().features().newWindow();
             Random random = new Random(1);
             Arrays.stream(probe).forEach(block -> Arrays.setAll(block, i -> random.nextDouble()));
-            p = learn(new Trial(probe, 0), List.<double[][]>of(probe))
+            Course course = new Course(
+                    List.of(new Course.Glimpse(pipeline().trialEnd(), probe)), 1, List.of(probe[probe.length - 1]));
+            p = learn(new Trial(probe, Control.active(classes())[0], course), List.<double[][]>of(probe))
                     .predictor()
                     .trial(probe);
             weights();
@@ -154,7 +146,9 @@ public final class Model {
             throw new InputException(
                     "it is a damaged model: its parts do not fit together (" + InputException.reason(e) + ")", e);
         }
-        InputException.require(Rows.finite(p), "it is a damaged model: its weights are not finite");
+        InputException.require(
+                Rows.finite(p) && (!learnsControl() || predictor().weighing().finite()),
+                "it is a damaged model: its weights are not finite");
     }
 
     /** Writes the file whole or not at all. */
@@ -217,7 +211,7 @@ public final class Model {
 
     /** The model once its decoder has learned one more selection. */
     Model taught(Decoder decoder) {
-        return new Model(name, content.with(learned() + 1, content.trials(), content.windows(), decoder));
+        return new Model(name, content.with(learned() + 1, decoder));
     }
 
     @Internal
@@ -228,21 +222,13 @@ public final class Model {
     /** Learns a trial. Some of its windows teach how far a single window can be trusted. */
     @Internal
     public Model learn(Trial trial, List<double[][]> windows) {
-        Predictor before = predictor();
-        return new Model(
-                name,
-                content.with(
-                        learned() + 1,
-                        content.trials().learn(List.<double[][]>of(before.scores(trial.features())), trial.label()),
-                        windows.isEmpty()
-                                ? content.windows()
-                                : content.windows()
-                                        .learn(
-                                                windows.stream()
-                                                        .map(before::scores)
-                                                        .toList(),
-                                                trial.label()),
-                        content.decoder().learn(pipeline(), trial)));
+        return new Model(name, content.learn(trial, windows));
+    }
+
+    /** Whether it knows how its evidence grows. One of version 1 does not. */
+    @Internal
+    public boolean learnsControl() {
+        return content.control() != null;
     }
 
     /** The slow refit that is due, if any. Its result changes this model, or one that has learned more since. */
@@ -250,13 +236,8 @@ public final class Model {
     public Optional<Supplier<UnaryOperator<Model>>> refit(boolean forced) {
         return content.decoder().refit(pipeline(), forced).map(work -> () -> {
             UnaryOperator<Decoder> change = work.get();
-            return later -> new Model(
-                    later.name,
-                    later.content.with(
-                            later.learned(),
-                            later.content.trials(),
-                            later.content.windows(),
-                            change.apply(later.content.decoder())));
+            return later ->
+                    new Model(later.name, later.content.with(later.learned(), change.apply(later.content.decoder())));
         });
     }
 
@@ -274,13 +255,7 @@ public final class Model {
     /** The model with which the same person's next session starts. With {@code retrain} this takes seconds. */
     @Internal
     public Model nextSession() {
-        return new Model(
-                name,
-                content.with(
-                        learned(),
-                        content.trials(),
-                        content.windows(),
-                        content.decoder().nextSession(pipeline())));
+        return new Model(name, content.with(learned(), content.decoder().nextSession(pipeline())));
     }
 
     /** What the user should know of its training. */

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.RunnableFuture;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.Accrual;
 import org.rolandic.decoding.Model;
-import org.rolandic.features.FeatureSpec;
 import org.rolandic.signal.Band;
 import org.rolandic.signal.Rows;
 import org.rolandic.stream.Chunk;
@@ -29,7 +29,7 @@ import org.rolandic.support.Text;
 @Stable
 public final class Engine {
     @Internal
-    public static final double USUAL_THRESHOLD = 0.9;
+    public static final double USUAL_THRESHOLD = Accrual.SURE;
 
     /** Receives the results, on the thread that called the engine. */
     @Stable
@@ -96,7 +96,7 @@ public final class Engine {
         this.refitsInline = refitsInline;
         frontEnd = new FrontEnd(model.pipeline(), model.classes(), mapping, true);
         learner = new Learner(model);
-        evidence = new Evidence(model.classes().size());
+        evidence = Evidence.of(model, threshold);
         window = new Window(model);
     }
 
@@ -112,7 +112,7 @@ public final class Engine {
             spelling.listenTo(model().spells() ? signal() : null);
         } finally {
             takeFindings();
-            evidence.restart(0);
+            evidence.connect();
         }
     }
 
@@ -225,7 +225,7 @@ public final class Engine {
             spelling.listenTo(null);
         }
         learner = new Learner(model);
-        evidence = new Evidence(model.classes().size());
+        evidence = Evidence.of(model, threshold);
         window = new Window(model);
         takeFindings();
     }
@@ -299,7 +299,7 @@ public final class Engine {
             decode(features);
         } else if (finding instanceof Finding.TrialBegun begun) {
             endAtDecision = begun.untilDecision();
-            evidence.restart(begun.firstWindow());
+            evidence.begin(begun);
             listener.cue(begun.label());
         } else if (finding instanceof Epoch epoch) {
             learn(epoch);
@@ -329,19 +329,17 @@ public final class Engine {
         if (!sound) {
             Arrays.fill(p, 1.0 / p.length);
         }
-        FeatureSpec spec = model().pipeline().features();
-        evidence.add(input.sample, p, spec, !input.inTrial, result.evidence);
+        evidence.weigh(input, sound, learner.predictor(), result);
         result.seq = seq++;
         result.sample = input.sample;
         result.time = input.time;
         result.quality = sound || features == null ? input.quality : "settling";
         listener.window(result);
-        int best = Rows.argmax(result.evidence);
-        if (sound && result.evidence[best] >= threshold) {
-            listener.decision(new Decision(
-                    input.sample, input.time, model().classes().get(best), learner.byClass(result.evidence)));
-            double rate = frontEnd.connection().orElseThrow().signal().montage.rate();
-            evidence.restart(input.sample + Math.round(spec.window() * rate));
+        if (result.uncuedDecided != Window.UNDECIDED) {
+            listener.uncuedDecision(result.decision(result.uncuedDecided, result.uncuedEvidence));
+        }
+        if (result.decided != Window.UNDECIDED) {
+            listener.decision(result.decision(result.decided, result.evidence));
             if (endAtDecision) {
                 frontEnd.endTrial(null);
             }

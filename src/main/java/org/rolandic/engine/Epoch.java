@@ -2,6 +2,7 @@ package org.rolandic.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.Course;
 
 /**
  * A trial as it was cut from the signal.
@@ -17,9 +18,25 @@ public record Epoch(
         @Nullable String label,
         double @Nullable [][] features,
         List<double[][]> windows,
-        String quality)
+        String quality,
+        Course course)
         implements Finding {
+    public Epoch(
+            double time,
+            double seconds,
+            @Nullable String label,
+            double @Nullable [][] features,
+            List<double[][]> windows,
+            String quality) {
+        this(time, seconds, label, features, windows, quality, Course.NONE);
+    }
+
     static Epoch empty(double time, double seconds, @Nullable String label, String why) {
-        return new Epoch(time, seconds, label, null, List.of(), why);
+        return new Epoch(time, seconds, label, null, List.of(), why, Course.NONE);
+    }
+
+    /** The epoch for keeping, without its windows. */
+    public Epoch lasting() {
+        return new Epoch(time, seconds, label, features, List.of(), quality, course);
     }
 }

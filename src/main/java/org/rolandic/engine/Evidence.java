@@ -1,36 +1,22 @@
 package org.rolandic.engine;
 
-import java.util.Arrays;
-import org.rolandic.features.FeatureSpec;
-import org.rolandic.signal.Rows;
+import org.rolandic.decoding.Model;
+import org.rolandic.decoding.Predictor;
 
-/**
- * Adds up the windows' log probabilities. Overlapping windows share their samples, so a whole window length of them
- * counts as one observation. Outside a trial, old evidence fades.
- */
-final class Evidence {
-    private static final double FADE_SECONDS = 6;
-
-    private final double[] logs;
-    private long quietUntil;
-
-    Evidence(int classes) {
-        logs = new double[classes];
+/** Adds windows up to decisions. */
+interface Evidence {
+    static Evidence of(Model model, double threshold) {
+        return model.learnsControl() ? new LearnedEvidence(model, threshold) : new SummedEvidence(model, threshold);
     }
 
-    /** Forgets everything, and ignores the windows before a sample. */
-    void restart(long firstWindow) {
-        Arrays.fill(logs, 0);
-        quietUntil = firstWindow;
-    }
+    /** A stream begins. */
+    void connect();
 
-    /** Takes a window's probabilities, and writes those of all the evidence. */
-    void add(long sample, double[] p, FeatureSpec spec, boolean fading, double[] evidence) {
-        double kept = fading ? 1 - spec.hop() / FADE_SECONDS : 1;
-        for (int k = 0; k < logs.length && sample >= quietUntil; k++) {
-            logs[k] = kept * logs[k] + Math.log(p[k] * p.length) * spec.hop() / spec.window();
-        }
-        System.arraycopy(logs, 0, evidence, 0, logs.length);
-        Rows.softmax(evidence);
-    }
+    void begin(Finding.TrialBegun trial);
+
+    /**
+     * Takes a window that the predictor has just decoded, unless it is not sound, and writes the evidence, the control
+     * and the decisions into its result.
+     */
+    void weigh(WindowFeatures input, boolean sound, Predictor predictor, Window result);
 }

@@ -9,6 +9,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.P300Decoder;
 import org.rolandic.decoding.Pipeline;
+import org.rolandic.decoding.RestDetector;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Layout;
@@ -29,6 +30,7 @@ public final class FrontEnd {
 
     private final Mapping mapping;
     private final boolean everyWindow;
+    private final boolean coursesTrain;
     private final Cues cues;
     private final Queue<Finding> findings = new ArrayDeque<>();
     private final WindowFeatures window = new WindowFeatures();
@@ -46,6 +48,7 @@ public final class FrontEnd {
         this.classes = classes;
         this.mapping = mapping;
         this.everyWindow = everyWindow;
+        coursesTrain = RestDetector.suits(pipeline.features());
         cues = new Cues(mapping);
     }
 
@@ -98,8 +101,13 @@ public final class FrontEnd {
             boolean wanted = everyWindow || current.cutter().wantsWindow();
             if (!current.windows().next(wanted, window)) {
                 endSample(current);
-            } else if (wanted) {
-                window.inTrial = current.cutter().inTrial();
+                break;
+            }
+            // Trials that are cut for training are kept in bulk, so they get a course only where a prior can use it.
+            if (everyWindow || coursesTrain) {
+                current.cutter().glimpse(window);
+            }
+            if (wanted) {
                 current.cutter().saw(window);
                 return window;
             }

@@ -48,7 +48,7 @@ public final class Learner {
         int label = epoch.label() == null ? -1 : classes.indexOf(epoch.label());
         boolean adapted = adapt && usable && label >= 0;
         if (adapted) {
-            become(model.learn(new Trial(requireNonNull(features), label), epoch.windows()));
+            become(model.learn(new Trial(requireNonNull(features), label, epoch.course()), epoch.windows()));
             planRefit(false);
         }
         return new TrialResult(
@@ -56,14 +56,14 @@ public final class Learner {
                 epoch.seconds(),
                 epoch.label(),
                 decided ? classes.get(Rows.argmax(p)) : null,
-                byClass(p),
+                byClass(classes, p),
                 adapted,
                 epoch.quality());
     }
 
-    Map<String, Double> byClass(double[] p) {
+    static Map<String, Double> byClass(List<String> classes, double[] p) {
         Map<String, Double> named = new LinkedHashMap<>();
-        IntStream.range(0, p.length).forEach(k -> named.put(model.classes().get(k), p[k]));
+        IntStream.range(0, p.length).forEach(k -> named.put(classes.get(k), p[k]));
         return Collections.unmodifiableMap(named);
     }
 

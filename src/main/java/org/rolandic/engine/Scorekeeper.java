@@ -15,9 +15,9 @@ import org.rolandic.decoding.Pipeline;
  */
 public final class Scorekeeper implements Engine.Listener {
     /** The longest trial and a late marker, at the shortest hop. */
-    private static final int KEPT_WINDOWS = 4096;
+    private static final int KEPT_WINDOWS = 16_384;
 
-    private static final double KEPT_SECONDS = 2 * Pipeline.LONGEST_TRIAL_SECONDS;
+    private static final double KEPT_SECONDS = Pipeline.LONGEST_TRIAL_SECONDS + 30;
 
     /** A longer wait for a cue is a break, which does not count against the bit rate. */
     private static final double LONGEST_PAUSE_SECONDS = 10;

@@ -3,6 +3,7 @@ package org.rolandic.engine;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.Control;
 import org.rolandic.decoding.Pipeline;
 
 /** Holds the open trial of one stream, and cuts it from the history of windows when it ends. */
@@ -17,7 +18,9 @@ final class TrialCutter {
     private final Queue<Finding> findings;
     private final double rate;
     private Pipeline pipeline;
+    private Glimpses glimpses;
     private @Nullable Open open;
+    private long lastTried = Long.MIN_VALUE / 2;
     private String lastFault = "";
 
     TrialCutter(SignalPath signal, FeatureWindows windows, Pipeline pipeline, Queue<Finding> findings) {
@@ -26,14 +29,12 @@ final class TrialCutter {
         this.pipeline = pipeline;
         this.findings = findings;
         rate = signal.montage.rate();
+        glimpses = new Glimpses(pipeline, rate);
     }
 
     void use(Pipeline next) {
         pipeline = next;
-    }
-
-    boolean inTrial() {
-        return open != null;
+        glimpses = glimpses.under(next);
     }
 
     /** Whether a window that ends at the newest sample belongs to the open trial. */
@@ -41,9 +42,19 @@ final class TrialCutter {
         return open != null && signal.newest() >= firstWindow(open.cue());
     }
 
-    /** Remembers why windows fail, to say why a trial does. */
+    /** Writes a window's place in the trial, and remembers why windows fail, to say why a trial does. */
     void saw(WindowFeatures window) {
+        window.inTrial = open != null;
+        window.sinceCue = open == null ? 0 : (window.sample - open.cue()) / rate;
+        window.rate = rate;
         lastFault = window.features == null ? window.quality : lastFault;
+    }
+
+    /** Offers a window, wanted or not, to the courses of trials. */
+    void glimpse(WindowFeatures window) {
+        if (window.features != null) {
+            glimpses.offer(window.sample, window.features);
+        }
     }
 
     void begin(long sample, TrialCue cue) {
@@ -82,6 +93,7 @@ final class TrialCutter {
         Open trial = open;
         open = null;
         if (trial != null) {
+            lastTried = signal.newest();
             findings.add(new Finding.Voided(Epoch.empty(
                     signal.clock.timeOf(trial.cue()), (signal.newest() - trial.cue()) / rate, trial.label(), why)));
         }
@@ -95,12 +107,15 @@ final class TrialCutter {
         }
         long end = Math.min(Math.min(latest, trial.end()), signal.newest());
         WindowHistory.Summary summary = windows.between(firstWindow(trial.cue()), end);
+        String cued = label == null ? trial.label() : label;
         findings.add(new Epoch(
                 signal.clock.timeOf(trial.cue()),
                 Math.max(0, end - trial.cue()) / rate,
-                label == null ? trial.label() : label,
+                cued,
                 summary == null ? null : summary.features(),
                 summary == null ? List.of() : summary.windows(),
-                summary != null ? SignalPath.OK : lastFault.isEmpty() ? "too short" : lastFault));
+                summary != null ? SignalPath.OK : lastFault.isEmpty() ? "too short" : lastFault,
+                glimpses.course(trial.cue(), end, lastTried)));
+        lastTried = Control.isRest(cued) ? lastTried : end;
     }
 }

@@ -9,6 +9,12 @@ final class WindowFeatures implements Finding {
     String quality = "";
     boolean inTrial;
 
+    /** In a trial, the seconds since its cue. */
+    double sinceCue;
+
+    /** Of the stream, in Hz. */
+    double rate;
+
     /** One vector per block, or null unless the quality is {@code ok}. */
     double @Nullable [][] features;
 }

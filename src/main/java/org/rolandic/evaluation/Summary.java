@@ -1,7 +1,11 @@
 package org.rolandic.evaluation;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.engine.Tally;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.signal.Rows;
 
@@ -10,6 +14,7 @@ import org.rolandic.signal.Rows;
  *
  * @param standardError of the accuracy: over the subjects, or over the trials if there is one subject
  * @param calibrationError the expected calibration error of all trials together
+ * @param control of all subjects together
  */
 public record Summary(
         double accuracy,
@@ -17,15 +22,23 @@ public record Summary(
         double chance,
         double logLoss,
         double calibrationError,
+        Tally.Scores control,
         boolean openToEyes,
         List<Subject> subjects) {
-    /** One folder. Its {@code results} are there only when asked for. */
+    /**
+     * One folder. Its {@code results} are there only when asked for.
+     *
+     * @param undecided the trials that got no prediction
+     * @param whyUndecided their number by reason
+     */
     public record Subject(
             String name,
             int trials,
             int undecided,
+            Map<String, Long> whyUndecided,
             double accuracy,
             double logLoss,
+            Tally.Scores control,
             boolean seenInTraining,
             @Nullable List<TrialResult> results) {}
 
@@ -37,8 +50,10 @@ public record Summary(
                             outcome.name(),
                             scores.trials(),
                             scores.undecided(),
+                            whyUndecided(outcome.trials()),
                             scores.accuracy(),
                             scores.logLoss(),
+                            outcome.tally().scores(),
                             outcome.seenInTraining(),
                             everyTrial ? outcome.trials() : null);
                 })
@@ -55,7 +70,20 @@ public record Summary(
                 1.0 / all.get(0).p().size(),
                 subjects.stream().mapToDouble(Subject::logLoss).average().orElseThrow(),
                 Scores.calibrationError(all),
+                outcomes.stream()
+                        .map(Evaluation.Outcome::tally)
+                        .reduce(Tally.NONE, Tally::plus)
+                        .scores(),
                 outcomes.stream().anyMatch(Evaluation.Outcome::openToEyes),
                 subjects);
+    }
+
+    private static Map<String, Long> whyUndecided(List<TrialResult> trials) {
+        return trials.stream()
+                .filter(trial -> trial.predicted() == null)
+                .collect(Collectors.groupingBy(
+                        trial -> trial.quality().equals("ok") ? "nothing learned yet" : trial.quality(),
+                        TreeMap::new,
+                        Collectors.counting()));
     }
 }

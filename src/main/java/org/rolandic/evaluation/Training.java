@@ -84,7 +84,8 @@ public final class Training {
     static List<Trial> trials(List<Epoch> epochs, List<String> classes) {
         return epochs.stream()
                 .filter(epoch -> epoch.features() != null && classes.contains(epoch.label()))
-                .map(epoch -> new Trial(requireNonNull(epoch.features()), classes.indexOf(epoch.label())))
+                .map(epoch ->
+                        new Trial(requireNonNull(epoch.features()), classes.indexOf(epoch.label()), epoch.course()))
                 .toList();
     }
 

@@ -3,7 +3,6 @@ package org.rolandic.learning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.rolandic.signal.Rows;
 
@@ -19,10 +18,12 @@ public record Calibration(int members, double[] prior, double[] evidence) {
     private static final double[] GAINS = {0, 1, 2, 3, 4.5, 6.5, 9};
     private static final double[] GAIN_PRIOR = {0.2, 0.25, 0.2, 0.15, 0.1, 0.06, 0.04};
     private static final int BLEND_STEPS = 3;
-    private static final double KEPT_PER_LABEL = 0.99;
+
+    /** What each new label leaves of the old evidence. */
+    public static final double KEPT_PER_LABEL = 0.99;
 
     /** The share of the training tasks' log evidence that carries over to a new person. */
-    private static final double CARRIED_OVER = 0.3;
+    private static final double CARRIED_OVER = 0.1;
 
     /** No label is impossible, so one wrong cue cannot wipe out a hypothesis. */
     private static final double LAPSE = 0.005;
@@ -75,27 +76,66 @@ public record Calibration(int members, double[] prior, double[] evidence) {
         double[] next = Rows.times(evidence, KEPT_PER_LABEL);
         List<double[]> blends = blends(members);
         for (double[][] z : scores) {
-            double[] p = new double[z[0].length];
+            double[] blended = new double[z[0].length];
+            double[] p = new double[blended.length];
             for (int h = 0; h < next.length; h++) {
-                predict(blends.get(h / GAINS.length), GAINS[h % GAINS.length], z, p);
+                predict(h, blends.get(h / GAINS.length), z, blended, p);
                 next[h] += Math.log(p[label]) / scores.size();
             }
         }
         return new Calibration(members, prior, next);
     }
 
-    private static void predict(double[] blend, double gain, double[][] scores, double[] p) {
-        for (int k = 0; k < p.length; k++) {
-            double sum = 0;
+    /** For the hypotheses in their order: the first of each blend leaves the blended scores for the others. */
+    private static void predict(int hypothesis, double[] blend, double[][] scores, double[] blended, double[] p) {
+        for (int k = 0; k < p.length && hypothesis % GAINS.length == 0; k++) {
+            blended[k] = 0;
             for (int m = 0; m < blend.length; m++) {
-                sum += blend[m] * scores[m][k];
+                blended[k] += blend[m] * scores[m][k];
             }
-            p[k] = gain * sum / 2;
+        }
+        predict(GAINS[hypothesis % GAINS.length], blended, p);
+    }
+
+    /** Writes softmax(gain * scores / 2), with no class quite impossible. */
+    public static void predict(double gain, double[] scores, double[] p) {
+        for (int k = 0; k < p.length; k++) {
+            p[k] = gain * scores[k] / 2;
         }
         Rows.softmax(p);
         for (int k = 0; k < p.length; k++) {
             p[k] += LAPSE * (1.0 / p.length - p[k]);
         }
+    }
+
+    /** The log likelihood of the gain that is nearest to this one, with the blend that suits it best. */
+    public double evidenceOfGain(double gain) {
+        double[] nearness = Arrays.stream(GAINS).map(g -> -Math.abs(g - gain)).toArray();
+        int nearest = Rows.argmax(nearness);
+        return IntStream.range(0, prior.length)
+                .mapToDouble(b -> evidence[b * GAINS.length + nearest])
+                .max()
+                .orElseThrow();
+    }
+
+    /**
+     * This evidence under the prior of a calibration with more members after these. A blend keeps the evidence of its
+     * old members as far as it consists of them; for the rest, it has so far done no better than chance.
+     */
+    public Calibration widened(Calibration wider) {
+        List<double[]> old = blends(members);
+        List<double[]> all = blends(wider.members);
+        double[] carried = new double[wider.evidence.length];
+        Arrays.setAll(carried, h -> {
+            double[] part = Arrays.copyOf(all.get(h / GAINS.length), members);
+            double share = Arrays.stream(part).sum();
+            int nearest = Rows.argmax(old.stream()
+                    .map(blend -> Rows.minus(Rows.times(blend, share), part))
+                    .mapToDouble(apart -> -Rows.dot(apart, apart))
+                    .toArray());
+            return share * evidence[nearest * GAINS.length + h % GAINS.length] + (1 - share) * evidence[0];
+        });
+        return new Calibration(wider.members, wider.prior, carried);
     }
 
     private double[] weights() {
@@ -117,14 +157,19 @@ public record Calibration(int members, double[] prior, double[] evidence) {
     }
 
     /** Writes the probabilities for the members' scores. It allocates nothing per call. */
-    public BiConsumer<double[][], double[]> mixer(int classes) {
+    public interface Mixer {
+        void accept(double[][] scores, double[] probabilities);
+    }
+
+    public Mixer mixer(int classes) {
         double[] weights = weights();
         double[][] blends = blends(members).toArray(double[][]::new);
+        double[] blended = new double[classes];
         double[] one = new double[classes];
         return (scores, p) -> {
             Arrays.fill(p, 0);
             for (int h = 0; h < weights.length; h++) {
-                predict(blends[h / GAINS.length], GAINS[h % GAINS.length], scores, one);
+                predict(h, blends[h / GAINS.length], scores, blended, one);
                 Rows.addScaled(p, weights[h], one);
             }
         };

@@ -39,7 +39,9 @@ class ModelFileTest {
 
     @Test
     void builtInModelsCreditTheirData() {
-        assertThat(Model.BUILT_IN).allMatch(name -> Model.builtIn(name).credit().contains("Schalk"));
+        assertThat(Model.BUILT_IN.stream().map(Model::builtIn).filter(model -> !model.spells()))
+                .hasSize(3)
+                .allMatch(model -> model.credit().contains("Schalk"));
     }
 
     @ParameterizedTest

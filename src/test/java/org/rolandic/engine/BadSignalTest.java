@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -196,6 +197,7 @@ class BadSignalTest {
     }
 
     @Test
+    @Tag("long")
     void eightHoursOfFaultsEndWithFlatMemoryAndASoundModel() {
         List<String> faults = List.of("nan", "flat", "railed", "loose", "muscle", "blink", "infinite");
         Rig rig = new Rig(MODEL, List.of("C3", "Cz", "C4", "FC3", "FC4", "CP3", "CP4"), 125, 0.6);

@@ -78,6 +78,7 @@ final class EvaluateCommand implements Runnable {
         }
         Summary summary = Summary.of(
                 Threads.map(folders, score.andThen(outcome -> {
+                    outcome.notices().forEach(notice -> MappingOptions.warn(outcome.name() + ": " + notice));
                     System.err.println("Scored " + outcome.name());
                     return outcome;
                 })),
@@ -93,33 +94,6 @@ final class EvaluateCommand implements Runnable {
             MappingOptions.warn(
                     "the model was trained on recordings of " + Text.list(seen) + ", so this score flatters it.");
         }
-        System.out.println(json ? Json.text(summary) : table(summary));
-    }
-
-    private static String table(Summary summary) {
-        int width = summary.subjects().stream()
-                        .mapToInt(subject -> subject.name().length())
-                        .max()
-                        .orElse(0)
-                + 6;
-        StringBuilder table = new StringBuilder(Text.format(
-                "%-" + width + "s %7s %10s %9s %9s%n", "Folder", "Trials", "Undecided", "Accuracy", "Log loss"));
-        summary.subjects()
-                .forEach(s -> table.append(Text.format(
-                        "%-" + width + "s %7d %10d %8.1f%% %9.3f%n",
-                        s.name(),
-                        s.trials(),
-                        s.undecided(),
-                        100 * s.accuracy(),
-                        s.logLoss())));
-        return table
-                + Text.format(
-                        "Accuracy %.1f%% (standard error %.1f, chance %.1f%%). Log loss %.3f (guessing %.3f). Calibration error %.3f.",
-                        100 * summary.accuracy(),
-                        100 * summary.standardError(),
-                        100 * summary.chance(),
-                        summary.logLoss(),
-                        -Math.log(summary.chance()),
-                        summary.calibrationError());
+        System.out.println(json ? Json.text(summary) : SummaryText.of(summary));
     }
 }
