@@ -62,10 +62,15 @@ final class EvaluateCommand implements Runnable {
     @Override
     public void run() {
         InputException.require(model == null || method == null, "Give --model or --method, not both");
+        Model start = model == null ? null : TrainCommand.model(model);
+        SpellingCommands spelling = new SpellingCommands(input, paths);
+        if (spelling.asked(start, method)) {
+            spelling.evaluate(start, frozen, json, everyTrial);
+            return;
+        }
         List<Folder> folders = input.folders(paths);
         Function<Folder, Evaluation.Outcome> score;
-        if (model != null) {
-            Model start = TrainCommand.model(model);
+        if (start != null) {
             score = folder -> Evaluation.from(start, folder, frozen);
         } else {
             Pipeline pipeline = Pipeline.named(requireNonNullElse(method, Methods.DEFAULT), MappingOptions::warn);

@@ -38,7 +38,8 @@ final class TrainCommand implements Runnable {
             names = "--method",
             paramLabel = "NAME_OR_YAML",
             completionCandidates = MethodNames.class,
-            description = "A pipeline file, or one of: ${COMPLETION-CANDIDATES}. The first is the default.")
+            description =
+                    "A pipeline file, or one of: ${COMPLETION-CANDIDATES}. The first is the default. p300 is for a speller's recordings.")
     @Nullable
     String method;
 
@@ -77,10 +78,16 @@ final class TrainCommand implements Runnable {
         InputException.require(
                 !Recordings.isRecording(out),
                 "--out names " + out + ", which is a recording's name. Give a .json file");
+        Model prior = from == null ? null : model(from);
+        SpellingCommands spelling = new SpellingCommands(input, paths);
+        if (spelling.asked(prior, method)) {
+            spelling.train(prior, credit, out);
+            return;
+        }
         List<Folder> folders = input.folders(paths);
         Model model;
-        if (from != null) {
-            model = Training.extend(model(from), folders, credit, System.err::println);
+        if (prior != null) {
+            model = Training.extend(prior, folders, credit, System.err::println);
         } else {
             Pipeline pipeline = Pipeline.named(requireNonNullElse(method, Methods.DEFAULT), MappingOptions::warn);
             Training.read(pipeline, folders, System.err::println);
