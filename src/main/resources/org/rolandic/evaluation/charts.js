@@ -3,7 +3,7 @@ const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9
 const DIVERGING = ["#2166ac", "#67a9cf", "#d1e5f0", "#ffffff", "#fddbc7", "#ef8a62", "#b2182b"];
 const INK = "#1b2430";
 const FAINT = "#cfd5dd";
-const STRIP = { width: 240, height: 22, grid: { left: 14, right: 14, top: 0, bottom: 0 } };
+const STRIP = { width: 210, height: 22, grid: { left: 14, right: 14, top: 0, bottom: 0 } };
 const PANEL_WIDTH = 305;
 const COMMON = { animation: false, color: COLOURS, textStyle: { fontFamily: "system-ui, sans-serif" } };
 
@@ -146,7 +146,7 @@ function Maps(element, { x, columns, y, rows, colours, panels }) {
 function between(sites, x, y) {
   const squares = sites.map((site) => (site.x - x) ** 2 + (site.y - y) ** 2);
   if (Math.hypot(x, y) > 1.27 || Math.min(...squares) > 0.33 ** 2) return null;
-  const weights = squares.map((square) => (square + 0.03) ** -4);
+  const weights = squares.map((square) => (square + 0.05) ** -3.5);
   return sites.reduce((sum, site, i) => sum + weights[i] * site.value, 0) / weights.reduce((a, b) => a + b);
 }
 

@@ -37,6 +37,7 @@ import picocli.CommandLine.Command;
             EvaluateCommand.class,
             BenchmarkCommand.class,
             ReplayCommand.class,
+            ReportCommand.class,
             ExportCommand.class,
             Main.Completion.class
         })
