@@ -227,13 +227,7 @@ public final class Folder {
         private void collect() {
             for (Finding finding; (finding = frontEnd.next()) != null; ) {
                 if (finding instanceof Epoch epoch) {
-                    epochs.add(new Epoch(
-                            epoch.time(),
-                            epoch.seconds(),
-                            epoch.label(),
-                            epoch.features(),
-                            List.of(),
-                            epoch.quality()));
+                    epochs.add(epoch.lasting());
                 }
             }
         }
