@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Marker;
+import org.rolandic.stream.MarkerCheck;
 import org.rolandic.stream.MarkerTally;
 import org.rolandic.support.InputException;
 
@@ -86,7 +87,7 @@ public final class RunCues {
     public void check() {
         if (!ownCues
                 || (!cueing.mapping().events().isEmpty() && !tally.seen(cueing).isEmpty())) {
-            tally.verdict(cueing).forEach(warnings);
+            MarkerCheck.verdict(tally.seen(cueing), cueing).forEach(warnings);
         }
     }
 
