@@ -25,7 +25,8 @@ runs:
     order: balanced
 
     # A trial: the cross, for readySeconds plus up to jitterSeconds; the cue; the result.
-    readySeconds: 1.25
+    # The decoder learns what rest looks like only from pauses of 2.3 s or more between two cues.
+    readySeconds: 1.5
     jitterSeconds: 0.5
     cueSeconds: 4
     resultSeconds: 1

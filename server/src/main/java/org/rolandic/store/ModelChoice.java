@@ -30,7 +30,7 @@ public record ModelChoice(Model model, String key, @Nullable Function<Montage, M
         try {
             // From the file, since a later release may write the same model with more fields.
             byte[] content = Json.bytes(Json.MAPPER.readTree(Text.read(file)));
-            return new ModelChoice(model, model.name() + "-" + Text.fingerprint(content), null);
+            return new ModelChoice(model.upgraded(model), model.name() + "-" + Text.fingerprint(content), null);
         } catch (JsonProcessingException e) {
             throw new InputException(file + " changed while it was read", e);
         }
@@ -54,7 +54,7 @@ public record ModelChoice(Model model, String key, @Nullable Function<Montage, M
                         + ", and name that");
         Model plain = blank(classes).model();
         return untrained(
-                cap -> Model.train(Pipeline.named(pipeline).on(cap.names()), plain.classes(), List.of(), "", List.of())
+                cap -> Model.blank(Pipeline.named(pipeline), plain.classes(), cap)
                         .named(plain.name().equals(pipeline) ? pipeline : plain.name() + " by " + pipeline),
                 NO_CAP_YET);
     }

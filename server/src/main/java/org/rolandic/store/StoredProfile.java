@@ -77,14 +77,27 @@ final class StoredProfile implements Profile {
         Path file = file(choice);
         Model newest = unsaved.get(file);
         try {
-            Model left = newest != null
-                    ? newest
-                    : Files.exists(file) ? Model.load(file).named(choice.model().name()) : null;
+            Model left = newest != null ? newest : Files.exists(file) ? load(file, choice) : null;
             boolean first = resumed.add(file);
             return left == null ? choice.model() : first ? left.nextSession() : left;
         } catch (InputException e) {
             throw new InputException(e.getMessage() + ". Move this profile away to start afresh", e);
         }
+    }
+
+    /** A profile of format version 1 is upgraded. A copy stays for release 0.1, which cannot read what is saved next. */
+    private Model load(Path file, ModelChoice choice) {
+        Model stored = Model.load(file).named(choice.model().name());
+        Model upgraded = stored.upgraded(choice.model());
+        Path copy = subject.folder().resolve(choice.key() + ".version-1.json");
+        try {
+            if (upgraded != stored && !Files.exists(copy)) {
+                Files.copy(file, copy);
+            }
+        } catch (IOException e) {
+            report(InputException.of("write", copy, e));
+        }
+        return upgraded;
     }
 
     @Override

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +77,28 @@ class SessionTest {
             assertThat(running.status().get("learned").asInt()).isPositive();
             assertThat(Subject.all(new DataFolder(data))).containsExactly("P01");
         }
+    }
+
+    /** The file is a simulated subject's, as release 1 wrote it. It must open for ever: never rewrite it. */
+    @Test
+    void aProfileOfRelease1GoesOnLearningAndACopyOfItStays() throws IOException {
+        Path folder = Files.createDirectories(data.resolve("profiles/old"));
+        try (InputStream stored =
+                new GZIPInputStream(Files.newInputStream(Path.of("src/test/resources/profile-v1.json.gz")))) {
+            Files.copy(stored, folder.resolve("fists-feet.json"));
+        }
+        byte[] before = Files.readAllBytes(folder.resolve("fists-feet.json"));
+        Running running = new Running(data, 10, settings -> {
+            settings.subject = "Old";
+            settings.model = "fists-feet";
+        });
+        try (running) {
+            assertThat(running.status().get("learned").asInt()).isGreaterThanOrEqualTo(4);
+            running.awaitLearned(6);
+        }
+        assertThat(folder.resolve("fists-feet.version-1.json")).hasBinaryContent(before);
+        assertThat(Model.load(folder.resolve("fists-feet.json")).learned()).isGreaterThanOrEqualTo(6);
+        assertThat(Replay.of(running.recording()).different()).isZero();
     }
 
     @Test
