@@ -92,6 +92,10 @@ def test_a_whole_study_from_the_console_with_the_persons_screen(page, demo, keep
     expect(console.locator("#run-state")).to_contain_text("finished")
     seen = page.evaluate("seen")
     assert seen["covered"] == 0 < seen["rose"]
+    with console.expect_popup(timeout=60_000) as opened:
+        console.click("#report")
+    expect(opened.value.locator("body")).to_contain_text("practice")
+    expect(opened.value.locator("svg").first).to_be_visible()
     server.close()
 
     trials = counted(client, began)[:7]

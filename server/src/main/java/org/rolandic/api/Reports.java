@@ -1,9 +1,12 @@
 package org.rolandic.api;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rolandic.decoding.Model;
@@ -16,6 +19,7 @@ import org.rolandic.net.Refusal;
 import org.rolandic.net.Reply;
 import org.rolandic.protocol.Message;
 import org.rolandic.recording.Recordings;
+import org.rolandic.report.StudyReport;
 import org.rolandic.session.EngineThread;
 import org.rolandic.session.Operator;
 import org.rolandic.session.Scoreboard;
@@ -27,6 +31,7 @@ import org.rolandic.store.Subject;
 import org.rolandic.stream.Electrode;
 import org.rolandic.stream.Source;
 import org.rolandic.stream.StreamHeader;
+import org.rolandic.support.InputException;
 import org.rolandic.support.Json;
 
 /** What the server tells about itself. */
@@ -36,6 +41,7 @@ final class Reports {
     private final Operator operator;
     private final Metrics metrics;
     private final Hub hub;
+    private final Semaphore reporting = new Semaphore(1);
 
     /** What the engine's thread last said, which has to do while it is stuck. */
     private volatile Map<String, Object> lastOfEngine = Map.of();
@@ -143,6 +149,20 @@ final class Reports {
                 places,
                 "credits",
                 operator.station().session().scores().recent());
+    }
+
+    /** The report of the present session so far. One at a time leaves the other workers free. */
+    Reply sessionReport() {
+        if (!reporting.tryAcquire()) {
+            throw new Refusal(503, "A report is being made. Try again in a moment");
+        }
+        try {
+            Path file = operator.station().session().disk().file();
+            InputException.require(Files.exists(file), "There is nothing to report until EEG has come");
+            return Reply.sealedPage(StudyReport.ofSession(file));
+        } finally {
+            reporting.release();
+        }
     }
 
     Map<String, float[]> traces() {

@@ -73,6 +73,7 @@ record Routes(Operator operator, Reports reports, DataFolder data, ModelLibrary 
             case "/api/paradigms" -> Reply.json(Map.of("paradigms", named(new ParadigmLibrary(data).names())));
             case "/api/run" -> Reply.json(session().run());
             case "/console/details" -> Reply.json(reports.details());
+            case "/console/report" -> reports.sessionReport();
             case "/console/traces" -> Reply.json(reports.traces());
             case "/console/subjects" -> Reply.json(Subject.all(data));
             case "/console/streams" -> Reply.json(streams());
