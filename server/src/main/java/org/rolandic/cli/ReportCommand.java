@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.P300Decoder;
 import org.rolandic.decoding.Pipeline;
 import org.rolandic.report.Scoring;
 import org.rolandic.report.StudyReport;
@@ -67,9 +68,11 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         InputException.require(model == null || method == null, "Give --model or --method, not both");
+        boolean spells = P300Decoder.NAME.equals(method);
+        String start = spells ? method : model;
         Scoring scoring = new Scoring(
-                model == null ? null : TrainCommand.model(model),
-                method == null ? null : Pipeline.named(method, MappingOptions::warn),
+                start == null ? null : TrainCommand.model(start),
+                method == null || spells ? null : Pipeline.named(method, MappingOptions::warn),
                 frozen,
                 input.mapping(),
                 input.stream);

@@ -20,7 +20,7 @@ record Accuracy(int trials, double share, double chance) {
                 trials.stream().mapToDouble(t -> 1.0 / t.p().size()).average().orElse(Double.NaN));
     }
 
-    /** Where one class has far more than its part of the cues, always guessing it is the chance to beat. */
+    /** Where one of a few classes has far more than its part of the cues, always guessing it is the chance to beat. */
     static Accuracy of(double right, List<?> labels, double evenChance) {
         double commonest = labels.isEmpty()
                 ? 0
@@ -28,8 +28,8 @@ record Accuracy(int trials, double share, double chance) {
                                 .collect(Collectors.groupingBy(label -> label, Collectors.counting()))
                                 .values())
                         / labels.size();
-        return new Accuracy(
-                labels.size(), right / labels.size(), commonest > evenChance + LOPSIDED ? commonest : evenChance);
+        boolean lopsided = evenChance > LOPSIDED && commonest > evenChance + LOPSIDED;
+        return new Accuracy(labels.size(), right / labels.size(), lopsided ? commonest : evenChance);
     }
 
     /** Wilson's 95% interval. */

@@ -49,9 +49,13 @@ final class Alpha {
         return levels.mean();
     }
 
-    /** The power law that fits the spectrum on both sides of the alpha band. */
+    /** The power law that fits the spectrum on both sides of the alpha band; a level line if the slow side is filtered out. */
     double[] background() {
         double[] spectrum = spectrum();
+        double above = level(spectrum, 15, 20);
+        if (level(spectrum, 3, 6) < above) {
+            return Rows.filled(spectrum.length, above);
+        }
         SimpleRegression line = new SimpleRegression();
         for (int i = 0; i < spectrum.length; i++) {
             if ((FREQUENCIES[i] >= 3 && FREQUENCIES[i] <= 6) || FREQUENCIES[i] >= 15) {
@@ -59,6 +63,11 @@ final class Alpha {
             }
         }
         return Arrays.stream(FREQUENCIES).map(f -> line.predict(Math.log(f))).toArray();
+    }
+
+    private static double level(double[] spectrum, int fromHertz, int toHertz) {
+        return Rows.mean(Arrays.copyOfRange(
+                spectrum, (int) (fromHertz * SEGMENT_SECONDS) - 1, (int) (toHertz * SEGMENT_SECONDS)));
     }
 
     /** The highest summit above the background from 7 to 13 Hz, if it is higher than so few segments give by luck. */

@@ -2,6 +2,7 @@ package org.rolandic.report;
 
 import java.util.List;
 import org.rolandic.decoding.Model;
+import org.rolandic.decoding.P300Decoder;
 import org.rolandic.features.FeatureSpec;
 
 /** What a report says of a model, without its weights. */
@@ -22,9 +23,13 @@ record Decoding(String model, String method, List<String> classes, boolean openT
                         .anyMatch(band -> band.high() > HIGHEST_SAFE_HERTZ || band.low() >= 30));
     }
 
+    boolean spells() {
+        return method.equals(P300Decoder.NAME);
+    }
+
     /** Such as "left / right". */
     String task() {
-        return classes.isEmpty() ? "not decoded" : method.equals("p300") ? "P300" : String.join(" / ", classes);
+        return classes.isEmpty() ? "not decoded" : spells() ? "P300" : String.join(" / ", classes);
     }
 
     @Override

@@ -55,7 +55,7 @@ final class TrialsCsv {
                         decision == null ? "" : Text.format("%.3f", decision.time() - result.time()),
                         text(trial.voided()),
                         counts ? text(result.quality()) : "",
-                        truth(result.adapted()),
+                        run.decoding.spells() ? "" : truth(result.adapted()),
                         text(run.decoding.model()),
                         text(run.decoding.method()),
                         run.condition.feedback().name().toLowerCase(Locale.ROOT),
