@@ -1,8 +1,8 @@
 package org.rolandic.signal;
 
 /**
- * The innermost loops. This plain form runs anywhere; {@code VectorKernels} takes its place where Java was started with
- * {@code --add-modules jdk.incubator.vector}. Both do the same operations in the same order, and give the same bits.
+ * The innermost loops. This plain form runs anywhere; {@code VectorKernels} takes its place where the Vector API can be
+ * had. Both do the same operations in the same order, and give the same bits.
  */
 class Kernels {
     /** Rows of floats are padded to a multiple of this many lanes. */
@@ -19,8 +19,25 @@ class Kernels {
     /** One second-order section in transposed direct form II, with coefficients and state for every lane. */
     record Section(double[] b0, double[] b1, double[] b2, double[] a1, double[] a2, double[] z1, double[] z2) {}
 
+    /**
+     * Java warns at each start that names an incubator module, and has no flag against that. It does not warn of one that
+     * is loaded later, which the launcher allows with {@code --add-exports java.base/jdk.internal.module=ALL-UNNAMED}.
+     */
+    private static boolean hasVectorApi() {
+        String module = "jdk.incubator.vector";
+        try {
+            return ModuleLayer.boot().findModule(module).isPresent()
+                    || Class.forName("jdk.internal.module.Modules")
+                                    .getMethod("loadModule", String.class)
+                                    .invoke(null, module)
+                            != null;
+        } catch (ReflectiveOperationException notAllowedOrAbsent) {
+            return false;
+        }
+    }
+
     private static Kernels fastest() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+        if (hasVectorApi()) {
             try {
                 return Class.forName("org.rolandic.signal.VectorKernels")
                         .asSubclass(Kernels.class)
