@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,7 @@ import org.rolandic.engine.TrialResult;
 import org.rolandic.stream.Mapping;
 
 /** One real run, saved with each flaw that labs have reported. */
+@Tag("long")
 class CasesTest {
     private static final Map<String, String> EVENTS = Map.of("1", "left", "3", "right");
     private static final Model MODEL = Model.builtIn("left-right");
