@@ -1,21 +1,55 @@
 """From the push of a chunk to the client's receipt of its result."""
 
-import json
+import subprocess
 import sys
 import tempfile
 import threading
 import time
-import urllib.request
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
+from typing import Protocol
 
 import numpy as np
-from rig import HOP_SECONDS, LAUNCHER, Amplifier, Client, cpu_seconds, free_port, java, running, sleep_until, task
+from rig import (
+    HOP_SECONDS,
+    LAUNCHER,
+    Amplifier,
+    Client,
+    cpu_seconds,
+    free_port,
+    java,
+    request,
+    running,
+    sleep_until,
+    task,
+)
 
 Row = tuple[str, str]
 WARM_UP_HOPS = 750
 FIRST_RESULT_HOPS = 50
+
+
+class Timed(Protocol):
+    def hop(self) -> float:
+        """Pushes a chunk, and gives the milliseconds until its result."""
+
+
+class PipeRelay:
+    def __init__(self, stack: ExitStack) -> None:
+        self.amplifier = Amplifier("pipe")
+        command = [sys.executable, str(Path(__file__).with_name("pipe_relay.py")), "pipe"]
+        lines = stack.enter_context(running(command, subprocess.PIPE)).stdout
+        if lines is None or not self.amplifier.outlet.wait_for_consumers(60):
+            raise TimeoutError("The pipe relay does not read its stream")
+        self.lines = lines
+
+    def hop(self) -> float:
+        start = time.perf_counter()
+        stamp = self.amplifier.push()
+        while self.amplifier.pushed > FIRST_RESULT_HOPS and float(self.lines.readline()) < stamp:
+            pass
+        return 1000 * (time.perf_counter() - start)
 
 
 class System:
@@ -37,7 +71,9 @@ def serve(folder: str, *flags: str) -> list[str]:
     return [LAUNCHER, "serve", "--stream", "{stream}", "--port", "{port}", "--data-dir", folder, *flags]
 
 
-def measure(systems: list[System], hops: int, between: Callable[[int], object] = lambda hop: None) -> list[list[float]]:
+def measure(
+    systems: Sequence[Timed], hops: int, between: Callable[[int], object] = lambda hop: None
+) -> list[list[float]]:
     """The systems take turns within each hop, so all meet the same machine and none waits for another."""
     times: list[list[float]] = [[] for _ in systems]
     start = time.perf_counter()
@@ -62,10 +98,12 @@ def side_by_side() -> Iterator[Row]:
             "Rolandic": serve(stack.enter_context(tempfile.TemporaryDirectory())),
             "ezmsg": [*peer, "ezmsg", "{stream}", "{port}"],
         }
-        systems = [System(stack, name, command) for name, command in commands.items()]
-        measure(systems, WARM_UP_HOPS)
-        times = dict(zip(commands, measure(systems, 3000), strict=True))
-        if systems[2].client.refused:
+        served = {name: System(stack, name, command) for name, command in commands.items()}
+        systems: dict[str, Timed] = {**served, "pylsl on a pipe": PipeRelay(stack)}
+        request(served["Rolandic"].port, "POST", "/api/run", {"paradigm": "cursor", "trials": 1000})
+        measure(list(systems.values()), WARM_UP_HOPS)
+        times = dict(zip(systems, measure(list(systems.values()), 3000), strict=True))
+        if served["Rolandic"].client.refused:
             raise AssertionError("Rolandic refused windows, so it did not decode them")
     for name, values in times.items():
         yield f"Latency, {name}", describe(values)
@@ -73,6 +111,7 @@ def side_by_side() -> Iterator[Row]:
     best = min(np.median(times["MNE-LSL"]), np.median(times["ezmsg"]))
     yield "Median over the floor's", f"{np.median(ours) / np.median(floor):.2f}"
     yield "99th percentile over the floor's", f"{np.percentile(ours, 99) / np.percentile(floor, 99):.2f}"
+    yield "Median over the pipe's", f"{np.median(ours) / np.median(times['pylsl on a pipe']):.2f}"
     yield "Median over the best peer's", f"{np.median(ours) / best:.2f}"
 
 
@@ -81,8 +120,9 @@ def under_load() -> Iterator[Row]:
         folder = stack.enter_context(tempfile.TemporaryDirectory())
         Path(folder, "models").mkdir()
         task("model", 64, f"{folder}/models/other.json")
+        floor = System(stack, "floor", java("org.rolandic.bench.Relay", "{stream}", "{port}"))
         system = System(stack, "load", serve(folder, "--subject", "bench"))
-        measure([system], WARM_UP_HOPS)
+        measure([system, floor], WARM_UP_HOPS)
 
         def adapt(hop: int) -> None:
             if hop % 50 == 0:
@@ -90,17 +130,16 @@ def under_load() -> Iterator[Row]:
 
         def swap(hop: int) -> None:
             if hop % 25 == 0:
-                body = json.dumps({"name": ["other", "left-right"][hop // 25 % 2]}).encode()
-                request = urllib.request.Request(f"http://127.0.0.1:{system.port}/api/model", body, method="PUT")
-                threading.Thread(
-                    target=urllib.request.build_opener(urllib.request.ProxyHandler({})).open, args=[request]
-                ).start()
+                body = {"name": ["other", "left-right"][hop // 25 % 2]}
+                threading.Thread(target=request, args=[system.port, "PUT", "/api/model", body]).start()
 
         def scenario(name: str, between: Callable[[int], object]) -> Row:
             system.client.sequence.clear()
-            (times,) = measure([system], 750, between)
+            times, beside = measure([system, floor], 750, between)
             missed = int((np.diff(system.client.sequence) - 1).sum())
-            return f"Latency, {name}", f"{describe(times)}, {max(times):.1f} ms at most; {missed} windows missed"
+            ratio = np.percentile(times, 99) / np.percentile(beside, 99)
+            worst = f"{ratio:.1f} times the floor's, {max(times):.1f} ms at most"
+            return f"Latency, {name}", f"{describe(times)}, {worst}; {missed} windows missed"
 
         yield scenario("adapting every 2 s", adapt)
         yield scenario("swapping pipelines every second", swap)

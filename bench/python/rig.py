@@ -5,6 +5,7 @@ import os
 import socket
 import subprocess
 import time
+import urllib.request
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -37,8 +38,8 @@ def free_port() -> int:
 
 
 @contextmanager
-def running(command: list[str]) -> Iterator[subprocess.Popen[bytes]]:
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+def running(command: list[str], stdout: int = subprocess.DEVNULL) -> Iterator[subprocess.Popen[bytes]]:
+    with subprocess.Popen(command, stdout=stdout, stderr=subprocess.DEVNULL) as process:
         try:
             yield process
         finally:
@@ -56,6 +57,11 @@ def peak_megabytes(pid: int) -> float:
 
 def sleep_until(moment: float) -> None:
     time.sleep(max(0, moment - time.perf_counter()))
+
+
+def request(port: int, method: str, path: str, body: dict[str, Any]) -> None:
+    change = urllib.request.Request(f"http://127.0.0.1:{port}{path}", json.dumps(body).encode(), method=method)
+    urllib.request.build_opener(urllib.request.ProxyHandler({})).open(change).close()
 
 
 class Amplifier:
