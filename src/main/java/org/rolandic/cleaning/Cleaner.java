@@ -27,7 +27,8 @@ public final class Cleaner {
     private final List<Site> sites;
     private final double rate;
     private final Moments moments;
-    private final Subtractor subtractor;
+    private final double kept;
+    private Subtractor subtractor;
     private int[] usable;
     private long untilFit;
     private boolean learned;
@@ -46,6 +47,7 @@ public final class Cleaner {
         this.method = method;
         this.sites = sites;
         this.rate = rate;
+        this.kept = kept;
         moments = new Moments(sites.size(), rate, method == Clean.SOBI ? Sobi.LAG_SECONDS : new double[0]);
         subtractor = new Subtractor(sites, rate, kept);
         usable = IntStream.range(0, sites.size()).toArray();
@@ -72,6 +74,12 @@ public final class Cleaner {
 
     public boolean suits(Clean other, List<Site> otherSites, double otherRate) {
         return method == other && sites.equals(otherSites) && rate == otherRate;
+    }
+
+    /** Goes on with its fit in a new stream, whose level starts at zero. */
+    public Cleaner reconnect() {
+        subtractor = new Subtractor(sites, rate, kept);
+        return this;
     }
 
     /** Reads and changes only the channels with these indices from now on. */

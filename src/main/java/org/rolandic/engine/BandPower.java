@@ -21,8 +21,8 @@ final class BandPower {
 
     /**
      * The mean, over those of the channels that are present and not dropped, of the natural log of their power density
-     * in the band. It is empty while a fault of theirs lies in these seconds. A cap of eight sound channels or more is
-     * referenced to their average.
+     * in the band. It is empty while a fault of theirs lies in these seconds. Where eight sound channels or
+     * more lie behind the frontal rows, which carry blinks, their average is the reference.
      */
     static OptionalDouble of(SignalPath signal, Band band, List<String> wanted, double seconds) {
         List<String> names = signal.montage.names();
@@ -52,12 +52,17 @@ final class BandPower {
             return OptionalDouble.empty();
         }
         RowRing recent = signal.recent();
-        // A channel with a passing fault stays in, since a reference that changes would change the power.
         int[] around = IntStream.range(0, names.size())
-                .filter(c -> !dropped.contains(names.get(c)))
+                .filter(c -> !dropped.contains(names.get(c))
+                        && Electrode.of(names.get(c))
+                                .filter(Electrode::nearEyes)
+                                .isEmpty())
                 .toArray();
         double[] reference = new double[length];
         if (around.length >= FEWEST_FOR_AVERAGE) {
+            if (Arrays.stream(around).anyMatch(c -> signal.faultSince(c, from) == Fault.NOISY)) {
+                return OptionalDouble.empty();
+            }
             Arrays.setAll(reference, t -> Rows.mean(Rows.pick(recent.row(from + t), around)));
         }
         Periodogram periodogram = new Periodogram(length, rate);

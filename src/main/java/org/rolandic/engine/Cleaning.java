@@ -72,7 +72,7 @@ final class Cleaning {
         int channels = input.sites().size();
         conditioner = new Conditioner(input.montage());
         cleaner = earlier != null && earlier.cleaner.suits(method, input.sites(), rate)
-                ? earlier.cleaner
+                ? earlier.cleaner.reconnect()
                 : new Cleaner(method, input.sites(), rate, conditioner.kept);
         monitor = new QualityMonitor(channels, rate);
         read = new double[channels];

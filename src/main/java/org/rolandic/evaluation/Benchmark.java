@@ -17,8 +17,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 import org.rolandic.decoding.Pipeline;
+import org.rolandic.engine.Tally;
 import org.rolandic.support.AtomicFile;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Json;
@@ -27,7 +29,12 @@ import org.rolandic.support.Threads;
 
 /** Runs every method on every subject, on all cores. Each finished job is kept on disk, so a stopped run resumes. */
 public final class Benchmark {
-    /** One score. The number of calibration trials is zero except on a learning curve. */
+    /**
+     * One subject's scores.
+     *
+     * @param calibration the number of calibration trials, which is zero except on a learning curve
+     * @param tally the windows and decisions of the engine; null under a protocol that runs none
+     */
     public record Row(
             String dataset,
             String subject,
@@ -35,7 +42,8 @@ public final class Benchmark {
             Protocol protocol,
             int calibration,
             boolean openToEyes,
-            Scores scores) {}
+            Scores scores,
+            @Nullable Tally tally) {}
 
     private record Job(int version, List<Row> rows) {}
 
@@ -152,7 +160,15 @@ public final class Benchmark {
                         List<Row> rows = kept(file)
                                 .orElseGet(() -> score(
                                         method,
-                                        new SubjectRun(plan, wired, classes, fromOthers, whole, sessions.get(s)),
+                                        new SubjectRun(
+                                                plan,
+                                                wired,
+                                                classes,
+                                                fromOthers,
+                                                whole,
+                                                sessions.get(s),
+                                                notice -> progress.accept(dataset.name() + " " + subject.name() + " "
+                                                        + method + ": " + notice)),
                                         file));
                         progress.accept("[" + done.incrementAndGet() + "/" + total + "] " + dataset.name() + " "
                                 + subject.name() + " " + method);
@@ -167,14 +183,15 @@ public final class Benchmark {
             List<Row> rows = new ArrayList<>();
             try {
                 protocols.forEach(protocol -> run.under(protocol)
-                        .forEach((count, trials) -> rows.add(new Row(
+                        .forEach(result -> rows.add(new Row(
                                 dataset.name(),
                                 run.whole().name(),
                                 method,
                                 protocol,
-                                count,
+                                result.calibration(),
                                 run.wired().features().openToEyes(),
-                                Scores.of(trials)))));
+                                Scores.of(result.trials()),
+                                result.tally()))));
             } catch (InputException | ArithmeticException e) {
                 failures.add(dataset.name() + " " + run.whole().name() + " " + method + ": " + e.getMessage());
                 return rows;

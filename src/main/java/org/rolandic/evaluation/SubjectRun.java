@@ -7,14 +7,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 import org.rolandic.decoding.Pipeline;
 import org.rolandic.engine.Epoch;
 import org.rolandic.engine.Learner;
+import org.rolandic.engine.Tally;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.learning.Data;
 import org.rolandic.support.InputException;
@@ -26,21 +29,41 @@ record SubjectRun(
         List<String> classes,
         Supplier<Model> fromOthers,
         Folder whole,
-        List<Folder> sessions) {
-    /** The scored trials by the number of calibration trials, which is zero except on a learning curve. */
-    Map<Integer, List<TrialResult>> under(Protocol protocol) {
+        List<Folder> sessions,
+        Consumer<String> notices) {
+    /**
+     * Scored trials.
+     *
+     * @param calibration the number of calibration trials, which is zero except on a learning curve
+     * @param tally null where the protocol takes trials out of their recording, so that no engine runs
+     */
+    record Result(
+            int calibration,
+            List<TrialResult> trials,
+            @Nullable Tally tally) {}
+
+    List<Result> under(Protocol protocol) {
         return switch (protocol) {
             case LIVE, ACROSS_SUBJECTS ->
-                Map.of(0, Evaluation.run(new Learner(fromOthers.get()), epochs(whole), protocol == Protocol.LIVE));
+                List.of(pooled(List.of(Evaluation.from(fromOthers.get(), whole, protocol != Protocol.LIVE))));
             case LEARNING_CURVE -> curve();
             case WITHIN_SESSION ->
-                Map.of(
+                List.of(new Result(
                         0,
                         sessions.stream()
                                 .flatMap(session -> folds(epochs(session)).stream())
-                                .toList());
-            case ACROSS_SESSIONS, LIVE_SESSIONS -> Map.of(0, laterSessions(protocol == Protocol.LIVE_SESSIONS));
+                                .toList(),
+                        null));
+            case ACROSS_SESSIONS, LIVE_SESSIONS -> List.of(pooled(laterSessions(protocol == Protocol.ACROSS_SESSIONS)));
         };
+    }
+
+    private Result pooled(List<Evaluation.Outcome> outcomes) {
+        outcomes.forEach(outcome -> outcome.notices().forEach(notices));
+        return new Result(
+                0,
+                outcomes.stream().flatMap(outcome -> outcome.trials().stream()).toList(),
+                outcomes.stream().map(Evaluation.Outcome::tally).reduce(Tally.NONE, Tally::plus));
     }
 
     private List<Epoch> epochs(Folder folder) {
@@ -48,8 +71,8 @@ record SubjectRun(
     }
 
     /** Each session is one task. All are this subject's own, so a refitted method keeps their trials. */
-    private Learner trainedOn(List<List<Epoch>> own) {
-        return new Learner(Model.train(
+    private Model trainedOn(List<List<Epoch>> own) {
+        return Model.train(
                 wired.with(own.size() == 1 ? Pipeline.Trials.AUTO : Pipeline.Trials.POOLED),
                 classes,
                 own.stream()
@@ -57,23 +80,23 @@ record SubjectRun(
                         .filter(task -> !task.isEmpty())
                         .toList(),
                 "",
-                List.of()));
+                List.of());
     }
 
-    private Map<Integer, List<TrialResult>> curve() {
+    private List<Result> curve() {
         List<Epoch> all = epochs(whole);
         int longest = Collections.max(plan.calibration());
         InputException.require(
                 longest < all.size(),
                 "it has " + all.size() + " trials, which leaves none after " + longest + " for calibration");
-        Map<Integer, List<TrialResult>> curve = new TreeMap<>();
-        for (int count : plan.calibration()) {
+        List<Result> curve = new ArrayList<>();
+        for (int count : new TreeSet<>(plan.calibration())) {
             Learner learner = new Learner(fromOthers.get());
             if (count > 0) {
                 Evaluation.run(learner, all.subList(0, count), true);
             }
             learner.planRefit(true);
-            curve.put(count, Evaluation.run(learner, all.subList(longest, all.size()), false));
+            curve.add(new Result(count, Evaluation.run(learner, all.subList(longest, all.size()), false), null));
         }
         return curve;
     }
@@ -93,21 +116,22 @@ record SubjectRun(
                     .collect(Collectors.partitioningBy(
                             i -> fold[i] == held, Collectors.mapping(all::get, Collectors.toList())));
             results.addAll(Evaluation.run(
-                    trainedOn(List.of(requireNonNull(split.get(false)))), requireNonNull(split.get(true)), false));
+                    new Learner(trainedOn(List.of(requireNonNull(split.get(false))))),
+                    requireNonNull(split.get(true)),
+                    false));
         }
         return results;
     }
 
-    private List<TrialResult> laterSessions(boolean adapt) {
+    private List<Evaluation.Outcome> laterSessions(boolean frozen) {
         InputException.require(sessions.size() > 1, "it has one session. List a pattern for each under `sessions`");
         return IntStream.range(1, sessions.size())
-                .mapToObj(s -> Evaluation.run(
-                        trainedOn(sessions.subList(0, s).stream()
-                                .map(this::epochs)
-                                .toList()),
-                        epochs(sessions.get(s)),
-                        adapt))
-                .flatMap(List::stream)
+                .mapToObj(s -> Evaluation.from(before(s), sessions.get(s), frozen))
                 .toList();
+    }
+
+    /** The model of the sessions before the one with this index. */
+    Model before(int session) {
+        return trainedOn(sessions.subList(0, session).stream().map(this::epochs).toList());
     }
 }

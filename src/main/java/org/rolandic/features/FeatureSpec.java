@@ -19,6 +19,7 @@ import org.rolandic.support.Text;
  * @param window its length in seconds
  * @param hop seconds from one window to the next
  * @param recentre the time constant in seconds of the running centre, or zero for none
+ * @param clean how artefacts are taken out of the stream first
  */
 public record FeatureSpec(
         double rate,
@@ -135,9 +136,10 @@ public record FeatureSpec(
                 .map(Block.Group::band);
     }
 
-    /** Whether it uses slow bands, frontal electrodes or electrodes of unknown place, which can carry eye movements. */
+    /** Whether it uses slow bands, frontal electrodes or electrodes of unknown place, which can carry eye movements. Cleaning reads the frontal ones. */
     public boolean openToEyes() {
-        return bands().anyMatch(band -> band.low() < LOWEST_SAFE_HERTZ)
+        return clean != Clean.NONE
+                || bands().anyMatch(band -> band.low() < LOWEST_SAFE_HERTZ)
                 || channels().stream()
                         .anyMatch(name ->
                                 Electrode.of(name).map(Electrode::nearEyes).orElse(true));

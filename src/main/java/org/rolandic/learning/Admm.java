@@ -87,8 +87,34 @@ public final class Admm {
         return result;
     }
 
+    /** Each row times x. Four sums run side by side, because a single one waits for each addition. */
     private static double[] products(List<double[]> rows, double[] x) {
-        return rows.stream().mapToDouble(row -> Rows.dot(row, x)).toArray();
+        double[] products = new double[rows.size()];
+        int r = 0;
+        for (; r + 4 <= products.length; r += 4) {
+            double[] a = rows.get(r);
+            double[] b = rows.get(r + 1);
+            double[] c = rows.get(r + 2);
+            double[] d = rows.get(r + 3);
+            double sumA = 0;
+            double sumB = 0;
+            double sumC = 0;
+            double sumD = 0;
+            for (int i = 0; i < x.length; i++) {
+                sumA += a[i] * x[i];
+                sumB += b[i] * x[i];
+                sumC += c[i] * x[i];
+                sumD += d[i] * x[i];
+            }
+            products[r] = sumA;
+            products[r + 1] = sumB;
+            products[r + 2] = sumC;
+            products[r + 3] = sumD;
+        }
+        for (; r < products.length; r++) {
+            products[r] = Rows.dot(rows.get(r), x);
+        }
+        return products;
     }
 
     private static double norm(double[] x) {

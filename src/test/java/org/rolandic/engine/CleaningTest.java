@@ -73,6 +73,7 @@ class CleaningTest {
         Rig rig = blinking(clean, CAP).run(10);
         assertThat(removed(rig).text()).startsWith("Nothing is removed until");
         assertThat(soundShare(rig.run(35), 20)).isGreaterThan(0.95);
+        assertThat(rig.engine.model().pipeline().features().openToEyes()).isTrue();
         assertThat(removed(rig).sources().get(0).origin()).isEqualTo(Component.Origin.EYE);
         assertThat(removed(rig).text()).startsWith("Removing eye at Fp1 (");
     }

@@ -3,7 +3,9 @@ package org.rolandic.evaluation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,11 +14,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rolandic.Needs;
 import org.rolandic.Rig;
+import org.rolandic.decoding.Pipeline;
 import org.rolandic.recording.Recording;
 import org.rolandic.recording.XdfEncoder;
 import org.rolandic.simulation.SimulatedRun;
@@ -26,6 +32,7 @@ import org.rolandic.stream.Chunk;
 import org.rolandic.stream.SampleFormat;
 import org.rolandic.stream.StreamHeader;
 import org.rolandic.support.AtomicFile;
+import org.rolandic.support.Json;
 import org.rolandic.support.Yaml;
 
 class BenchmarkTest {
@@ -72,6 +79,7 @@ class BenchmarkTest {
     }
 
     @Test
+    @Tag("long")
     void runsEveryProtocolResumesAndKeepsNamesAsText() throws IOException {
         for (String name : List.of("=A/1.xdf", "=A/2.xdf", "B&b/1.xdf", "B&b/2.xdf", "C,c/1.xdf", "C,c/2.xdf")) {
             write(name, List.of("C3", "Cz", "C4"), Rig.LEFT_RIGHT, 16, label -> label);
@@ -90,6 +98,17 @@ class BenchmarkTest {
                     && Set.of(Protocol.ACROSS_SUBJECTS, Protocol.LEARNING_CURVE).contains(row.protocol());
             return untaught ? row.scores().accuracy() == 0.5 : row.scores().accuracy() > 0.7;
         });
+
+        assertThat(rows)
+                .allMatch(row -> (row.tally() == null)
+                        == Set.of(Protocol.LEARNING_CURVE, Protocol.WITHIN_SESSION)
+                                .contains(row.protocol()));
+        assertThat(rows)
+                .filteredOn(row -> row.method().equals("adaptive") && row.protocol() == Protocol.LIVE)
+                .hasSize(3)
+                .allMatch(row -> row.tally().scores().windowAccuracy() > 0.7
+                        && row.tally().decided() > 0);
+        assertThat(ResultsCsv.of(rows)).contains(",window_accuracy,decided,right,", ",false,,,,,,,\n");
 
         File[] jobs = folder.resolve("out/jobs").toFile().listFiles();
         Files.writeString(jobs[0].toPath(), "{");
@@ -110,6 +129,23 @@ class BenchmarkTest {
     }
 
     @Test
+    void eachEarlierSessionIsATaskOfItsOwn() {
+        List<String> cap = List.of("C3", "Cz", "C4");
+        List<Folder> days = Stream.of(1, 2, 3)
+                .map(seed -> Rig.folder(cap, Rig.LEFT_RIGHT, 8, seed))
+                .toList();
+        BenchmarkFile plan = Yaml.read(Needs.root().resolve("config/benchmarks/quick.yaml"), BenchmarkFile.class);
+        Function<String, JsonNode> beforeThird = method -> assertDoesNotThrow(() -> Json.MAPPER.readTree(
+                new SubjectRun(plan, Pipeline.named(method).on(cap), Rig.LEFT_RIGHT, null, null, days, notice -> {})
+                        .before(2)
+                        .toJson()));
+        assertThat(beforeThird.apply("multitask-linear").at("/decoder/heads/0/prior/tasks"))
+                .hasSize(2);
+        assertThat(beforeThird.apply("csp-lda").at("/decoder/pooled")).hasSize(16);
+    }
+
+    @Test
+    @Tag("long")
     void theCompetitionFileRunsOnItsLayoutWithWithheldLabels() throws IOException {
         List<String> classes = List.of("left", "right", "feet", "tongue");
         write("A01T.gdf", CAP_2A, classes, 32, label -> String.valueOf(769 + classes.indexOf(label)));
