@@ -74,7 +74,8 @@ public final class OpenSelection {
         Tally current = catchUp();
         if (current == null || sound == 0) {
             candidates = List.of();
-            return new Verdict(Candidate.beforeAnyFlash(chances), false, time - firstFlash, flashes.size(), 0, false);
+            return new Verdict(
+                    Candidate.beforeAnyFlash(chances), false, time - firstFlash, flashes.size(), List.of(), 0, false);
         }
         Weighing by = weighing(responses);
         List<Sums> sums = current.sums();
@@ -83,14 +84,13 @@ public final class OpenSelection {
                 .toList();
         beliefs = Candidate.beliefs(candidates, by.learned(), sites);
         int best = Rows.argmax(beliefs);
-        boolean blinks = beliefs[best] > 0.5
-                && Blinks.follow(stretch.sinceFirstFlash(), streamSites, stretch.channels(), onsets(best));
+        boolean blinks = beliefs[best] > 0.5 && Blinks.follow(stretch.sinceFirstFlash(), streamSites, onsets(best));
         if (blinks) {
             candidates = List.of();
             beliefs = Rows.times(beliefs, TRUST_IN_BLINKS);
         }
         boolean sure = beliefs[best] > responses.certainty();
-        return new Verdict(beliefs, sure, time - firstFlash, flashes.size(), (double) sound / tallied, blinks);
+        return new Verdict(beliefs, sure, time - firstFlash, flashes.size(), sites, (double) sound / tallied, blinks);
     }
 
     private int[] onsets(int symbol) {

@@ -3,7 +3,6 @@ package org.rolandic.erp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -26,6 +25,9 @@ public record Responses(double certainty, List<Packed> people, Sums settled, Lis
 
     /** The prior variance of a response's weights, where the whitened noise has 1. */
     private static final double VARIANCE = 0.015;
+
+    /** The even covariance counts as much as this many people. */
+    private static final double EVEN_PEOPLE = 3;
 
     private static final int MOST_RECENT = 10;
     private static final double KEPT_PER_SELECTION = 0.97;
@@ -70,16 +72,33 @@ public record Responses(double certainty, List<Packed> people, Sums settled, Lis
         for (Past past : recent) {
             seen = seen.plus(1, past.taught(sites));
         }
-        return Template.around(mean(sites), VARIANCE, seen).resized().focused();
+        DMatrixRMaj mean = mean(sites);
+        return Template.around(mean, spread(mean, sites), seen).resized().focused();
     }
 
     /** The people's mean response, as if one more of them had none. */
     private DMatrixRMaj mean(List<String> sites) {
-        DMatrixRMaj mean = new DMatrixRMaj(Sites.ALL.size(), Waveforms.COUNT);
-        people.forEach(person -> Rows.addScaled(mean.data, 1.0 / (people.size() + 1), person.values()));
-        int[] rows = sites.stream().mapToInt(Sites.ALL::indexOf).toArray();
-        return CommonOps_DDRM.extract(
-                mean, rows, rows.length, IntStream.range(0, Waveforms.COUNT).toArray(), Waveforms.COUNT, null);
+        DMatrixRMaj mean = new DMatrixRMaj(sites.size(), Waveforms.COUNT);
+        people.forEach(person -> CommonOps_DDRM.addEquals(mean, 1.0 / (people.size() + 1), on(person, sites)));
+        return mean;
+    }
+
+    /** The spatial covariance of the people's responses about the mean, drawn toward an even one. */
+    private DMatrixRMaj spread(DMatrixRMaj mean, List<String> sites) {
+        double share = 1 / (people.size() + EVEN_PEOPLE);
+        DMatrixRMaj spread = CommonOps_DDRM.diag(Rows.filled(sites.size(), share * EVEN_PEOPLE * VARIANCE));
+        for (Packed person : people) {
+            DMatrixRMaj own = Matrices.sum(1, on(person, sites), -1, mean);
+            CommonOps_DDRM.multAddTransB(share / Waveforms.COUNT, own, own, spread);
+        }
+        return spread;
+    }
+
+    private static DMatrixRMaj on(Packed person, List<String> sites) {
+        return Matrices.of(sites.stream()
+                .map(site -> Sites.ALL.indexOf(site) * Waveforms.COUNT)
+                .map(from -> Arrays.copyOfRange(person.values(), from, from + Waveforms.COUNT))
+                .toList());
     }
 
     /** With one more selection. */

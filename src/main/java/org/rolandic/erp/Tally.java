@@ -18,7 +18,7 @@ final class Tally {
     private static final int SHAPES = Waveforms.COUNT;
 
     /** The prior variance of the response that every flash evokes, attended or not. It is wide. */
-    private static final double COMMON_VARIANCE = 0.3;
+    static final double COMMON_VARIANCE = 0.3;
 
     /** The noise's level is followed over about a second. */
     private static final double UNREST_STEP = 0.04;

@@ -42,6 +42,12 @@ final class Template {
         return new Template(mean, CommonOps_DDRM.identity(mean.numRows), Rows.filled(mean.numRows, variance), seen);
     }
 
+    /** A spatial covariance about a mean. */
+    static Template around(DMatrixRMaj mean, DMatrixRMaj covariance, Sums seen) {
+        SymmetricEigen space = SymmetricEigen.of(covariance);
+        return new Template(mean, space.sortedVectors(), space.sortedValues(), seen);
+    }
+
     /** Any response of about this variance. */
     static Template vague(List<String> sites, double variance) {
         return around(new DMatrixRMaj(sites.size(), SHAPES), variance, Sums.none(sites));

@@ -1,6 +1,7 @@
 package org.rolandic.erp;
 
 import java.util.Arrays;
+import java.util.List;
 import org.rolandic.signal.Rows;
 
 /**
@@ -8,13 +9,21 @@ import org.rolandic.signal.Rows;
  *
  * @param beliefs for each symbol, the probability that the person attends to it; the rest is that they attend to none
  * @param seconds from the first flash to the newest EEG that was used
- * @param soundShare the share of that time in which the EEG could be used
+ * @param sites those whose EEG was used
+ * @param soundShare the share of the time in which the EEG could be used
  * @param blinks whether the best symbol stands out because blinks follow its flashes
  */
-public record Verdict(double[] beliefs, boolean sure, double seconds, int flashes, double soundShare, boolean blinks) {
+public record Verdict(
+        double[] beliefs,
+        boolean sure,
+        double seconds,
+        int flashes,
+        List<String> sites,
+        double soundShare,
+        boolean blinks) {
     /** The verdict before any flash. */
     public static Verdict before(SpellerEvent.Start start) {
-        return new Verdict(Candidate.beforeAnyFlash(start.chances()), false, 0, 0, 0, false);
+        return new Verdict(Candidate.beforeAnyFlash(start.chances()), false, 0, 0, List.of(), 0, false);
     }
 
     public int best() {

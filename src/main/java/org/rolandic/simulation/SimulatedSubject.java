@@ -78,11 +78,12 @@ public final class SimulatedSubject {
         return layout;
     }
 
-    /** Imagines {@code left}, {@code right}, {@code fists} or {@code feet}. Anything else is rest. */
+    /** Imagines {@code left}, {@code right}, {@code feet}, or both hands as {@code fists} or {@code move}. Anything else is rest. */
     public void imagine(String movement) {
-        target[0] = movement.equals("right") || movement.equals("fists") ? 1 : 0;
+        boolean both = movement.equals("fists") || movement.equals("move");
+        target[0] = movement.equals("right") || both ? 1 : 0;
         target[1] = movement.equals("feet") ? 1 : 0;
-        target[2] = movement.equals("left") || movement.equals("fists") ? 1 : 0;
+        target[2] = movement.equals("left") || both ? 1 : 0;
     }
 
     /** Sees a flash that began this long before the next sample. */
