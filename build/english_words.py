@@ -1,5 +1,7 @@
 """Remakes the spellers' English word list from the language model that CMU ships in PocketSphinx.
 
+Sessions replay with the built-in list, so a changed list shows in older ones as differing screens.
+
 pip install pocketsphinx==5.1.1 && python build/english_words.py
 """
 
@@ -24,6 +26,9 @@ WORDS = 20_000
 FOLLOWERS = 5_000
 CONTEXTS = 3_000
 KEPT_OF_EACH_LENGTH = 30_000
+
+# One wrong selection must not put a slur into a person's mouth. They can still be spelled.
+SLURS = re.compile("nigg(er|a)s?|fag(got)?s?|retard(ed|s)?|kikes?|spics?|chinks?|gooks?|cunts?|dykes?")
 
 Phrase = tuple[str, ...]
 model = NGramModel.readfile(get_model_path("en-us/en-us.lm.bin"))
@@ -60,6 +65,7 @@ def main() -> None:
         f"{' '.join(phrase)} {max(1, round(TOTAL * shares[phrase]))}\n"
         for shares in (words, pairs, triples)
         for phrase in sorted(shares)
+        if not any(map(SLURS.fullmatch, phrase))
     ]
     OUT.write_text(HEADER + "".join(lines), encoding="utf-8", newline="\n")
 

@@ -52,9 +52,9 @@ def spell_freely(page, wanted):
     until(step, 400)
 
 
-def assert_replays(server):
+def assert_replays(server, recording):
     server.close()
-    assert "all are identical" in run("replay", server.recordings()[-1]).stdout
+    assert "all are identical" in run("replay", recording).stdout
 
 
 def test_left_and_right_copy_a_letter_and_then_correct_one_freely(page, demo):
@@ -86,7 +86,10 @@ def test_left_and_right_copy_a_letter_and_then_correct_one_freely(page, demo):
     page.once("dialog", lambda dialog: dialog.accept())
     page.click("#clear")
     expect(page.locator("#typed")).to_be_empty()
-    assert_replays(server)
+    page.reload()
+    expect(page.locator("#word")).to_have_text("Stopped")
+    expect(page.locator("#typed")).to_be_empty()
+    assert_replays(server, server.recordings()[0])
 
 
 def test_the_p300_speller_warns_flashes_writes_and_speaks(page, demo, keep):
@@ -141,7 +144,15 @@ def test_the_p300_speller_warns_flashes_writes_and_speaks(page, demo, keep):
     expect(page.locator("#typed")).to_contain_text("THANK YOU")
     assert page.evaluate("said") == []
     expect(page.locator("#warning")).to_be_hidden()
-    assert_replays(server)
+
+    # The next person inherits neither the text nor the answer to the warning.
+    server.request("/api/run", method="DELETE")
+    (first,) = server.recordings()
+    assert server.request("/api/subject", {"id": "P02"}, "PUT")[0] == 200
+    expect(page.locator("#typed")).to_be_empty()
+    page.click("#start")
+    expect(page.locator("#warning")).to_be_visible()
+    assert_replays(server, first)
 
 
 @pytest.fixture

@@ -15,7 +15,7 @@ function layOut(symbols, words) {
   cells = new Map(
     symbols.map((symbol, i) => {
       const label = i < words ? symbol.slice(0, -1) : symbol;
-      const cell = element("div", { className: "cell" }, label);
+      const cell = element("div", { className: "cell" }, element("span", {}, label));
       cell.dataset.symbol = symbol;
       cell.classList.toggle("long", i < words || [...label].length > 1);
       cell.classList.toggle("pause", symbol === "pause");

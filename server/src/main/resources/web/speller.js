@@ -5,6 +5,7 @@ import { active, displayRuns, stopRun } from "./run.js";
 import { emit, on, request, send, server } from "./server.js";
 import { cellOf, drawBoard, signOf } from "./speller-board.js";
 import { drawFlashes } from "./speller-flashes.js";
+import { clearText, drawText, written } from "./speller-text.js";
 
 const STATES = { idle: "Ready", finished: "Done", stopped: "Stopped", paused: "Paused" };
 const PHASES = { look: "Find your symbol", rest: "Read its sign", imagine: "Go", flash: "Count its flashes" };
@@ -12,13 +13,10 @@ const PHASES = { look: "Find your symbol", rest: "Read its sign", imagine: "Go",
 let before = null;
 let steered = null;
 
-/** The next run starts from the text of the last, unless that was cleared. */
-let written = "";
+let personKnown = false;
 
-// The warning is for each person anew.
-let person = null;
-const warned = () => person !== null && sessionStorage.getItem("warned") === person;
-const mustWarn = (run = server.run) => active(run) && Boolean(run.view?.flashing) && person !== null && !warned();
+const warned = () => personKnown && sessionStorage.getItem("warned") !== null;
+const mustWarn = (run = server.run) => active(run) && Boolean(run.view?.flashing) && personKnown && !warned();
 
 function wordOf(run) {
   if (run.state !== "running") {
@@ -32,19 +30,6 @@ function wordOf(run) {
     return run.view.flashing ? "Resting. Choose pause to go on" : "Resting. Follow the sign of pause to go on";
   if (run.view.problem && ["look", "rest"].includes(run.phase)) return `Again (${run.view.problem})`;
   return PHASES[run.phase] ?? (run.phase === "break" ? "Break" : "Ready");
-}
-
-function showText(id, text) {
-  setText(id, text);
-  byId(id).scrollTop = id === "typed" ? byId(id).scrollHeight : 0;
-}
-
-function drawText({ text, view }) {
-  if ((text ?? "") !== (before?.text ?? "") || active()) written = text ?? "";
-  if (byId("typed").textContent !== written) showText("typed", written);
-  byId("goal").hidden = !view.goal || (!active() && written === "");
-  if (byId("goal").textContent !== (view.goal ?? "")) showText("goal", view.goal ?? "");
-  if (text !== before?.text) byId("goal").scrollTop = byId("typed").scrollTop;
 }
 
 function drawKind({ question, flashing }) {
@@ -110,7 +95,7 @@ function draw(run) {
 function settings() {
   return {
     paradigm: "speller",
-    text: written,
+    text: written(),
     copy: byId("mode").value === "copy" ? byId("copy").value : undefined,
     language: byId("language").value.trim() || undefined,
     lookSeconds: byId("look").valueAsNumber,
@@ -118,7 +103,7 @@ function settings() {
 }
 
 byId("warning").onclose = () => {
-  if (byId("warning").returnValue === "yes") sessionStorage.setItem("warned", person);
+  if (byId("warning").returnValue === "yes") sessionStorage.setItem("warned", "yes");
   else if (mustWarn()) stopRun();
   sayVisible();
 };
@@ -132,12 +117,12 @@ byId("photodiode").onchange = () => {
   byId("patch").hidden = !byId("photodiode").checked;
 };
 byId("clear").onclick = () => {
-  if (written && !confirm("Clear the text? The session's file keeps it.")) return;
-  written = "";
+  if (written() && !confirm("Clear the text? The session's file keeps it.")) return;
+  clearText();
   drawText(before);
 };
 byId("board").onclick = ({ target }) => {
-  if (server.simulated && active() && server.run.view.flashing) steer(target.dataset.symbol ?? null);
+  if (server.simulated && active() && server.run.view.flashing) steer(target.closest(".cell")?.dataset.symbol ?? null);
 };
 // Where the server types into the active window and that is this one, a space would press Stop.
 for (const type of ["keydown", "keyup"]) {
@@ -145,9 +130,17 @@ for (const type of ["keydown", "keyup"]) {
     if (event.key === " " && active() && event.target === byId("start")) event.preventDefault();
   });
 }
+// Neither the text nor the answer to the warning passes from one person to the next.
 on("classes", async () => {
   const status = await request("GET", "/api/status");
-  if (status) person = String(status.subject);
+  if (!status) return;
+  const person = JSON.stringify(status.subject);
+  if (sessionStorage.getItem("person") !== person) {
+    for (const key of ["warned", "cleared"]) sessionStorage.removeItem(key);
+    sessionStorage.setItem("typed", status.run.text ?? "");
+    sessionStorage.setItem("person", person);
+  }
+  personKnown = true;
   if (before) draw(before);
 });
 on("cursor", ({ x }) => (byId("leaning").style.left = `${50 + 50 * x}%`));
