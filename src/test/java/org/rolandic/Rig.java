@@ -31,9 +31,14 @@ public final class Rig implements Engine.Listener {
 
     public record Seen(long seq, long sample, double time, String model, List<Double> p, String quality) {}
 
+    /** What the windows add up to, which also depends on when markers and swaps come. */
+    public record Weighed(double time, List<Double> evidence, double control) {}
+
     public final List<Seen> windows = new ArrayList<>();
+    public final List<Weighed> weighed = new ArrayList<>();
     public final List<TrialResult> trials = new ArrayList<>();
     public final List<Decision> decisions = new ArrayList<>();
+    public final List<Decision> uncued = new ArrayList<>();
     public final List<String> notices = new ArrayList<>();
     public final Engine engine;
     public final SimulatedSubject subject;
@@ -114,6 +119,12 @@ public final class Rig implements Engine.Listener {
                 .toList();
     }
 
+    public List<Weighed> weighedBetween(double from, double to) {
+        return weighed.stream()
+                .filter(one -> one.time() >= from && one.time() <= to)
+                .toList();
+    }
+
     public TrialResult lastTrial() {
         return trials.get(trials.size() - 1);
     }
@@ -148,6 +159,12 @@ public final class Rig implements Engine.Listener {
                         .mapToObj(window::probability)
                         .toList(),
                 window.quality()));
+        weighed.add(new Weighed(
+                window.time(),
+                IntStream.range(0, window.model().classes().size())
+                        .mapToObj(window::evidence)
+                        .toList(),
+                window.control()));
     }
 
     @Override
@@ -158,6 +175,11 @@ public final class Rig implements Engine.Listener {
     @Override
     public void decision(Decision decision) {
         decisions.add(decision);
+    }
+
+    @Override
+    public void uncuedDecision(Decision decision) {
+        uncued.add(decision);
     }
 
     @Override

@@ -40,6 +40,9 @@ public record Accrual(double[] prior, double[] evidence, double boldness) {
     /** Errors that last a whole trial do not average out, so beyond this an integral grows with the root of time. */
     private static final double LINEAR_SECONDS = 3;
 
+    /** The integral of a trial's window scores is about this many times the trial's own score. */
+    private static final double TRIAL_SECONDS = 2;
+
     static Accrual flat() {
         double[] prior = new double[HYPOTHESES];
         Arrays.setAll(
@@ -61,10 +64,10 @@ public record Accrual(double[] prior, double[] evidence, double boldness) {
         return new Accrual(informed, new double[HYPOTHESES], 1);
     }
 
-    /** With what a person's single windows have shown of the gain, for a profile that knows no more. */
-    Accrual knowing(Calibration windows) {
+    /** With what a person's whole trials have shown of the gain, for a profile that knows no more. */
+    Accrual knowing(Calibration trials) {
         double[] known = new double[HYPOTHESES];
-        Arrays.setAll(known, h -> windows.evidenceOfGain(GAINS[h % GAINS.length]));
+        Arrays.setAll(known, h -> trials.evidenceOfGain(TRIAL_SECONDS * GAINS[h % GAINS.length]));
         return new Accrual(prior, known, 1);
     }
 
@@ -83,11 +86,14 @@ public record Accrual(double[] prior, double[] evidence, double boldness) {
         for (int i = 0; i < scores.size(); i++) {
             Course.Glimpse glimpse = course.glimpses().get(i);
             integrals.add(glimpse.seconds(), course.spacing(), scores.get(i));
+            if (!Course.isWhole(glimpse, pipeline)) {
+                continue;
+            }
             if (decided < 0) {
                 integrals.mix(weights, boldness, p);
                 decided = p[Rows.argmax(p)] >= SURE ? Rows.argmax(p) : -1;
             }
-            for (int h = 0; h < HYPOTHESES && Course.isWhole(glimpse, pipeline); h++) {
+            for (int h = 0; h < HYPOTHESES; h++) {
                 integrals.predict(h, p);
                 next[h] += Math.log(p[trial.label()]) / moments;
             }

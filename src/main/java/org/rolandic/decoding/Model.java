@@ -99,7 +99,11 @@ public final class Model {
                 classes.stream().noneMatch(String::isBlank)
                         && Set.copyOf(classes).size() == classes.size(),
                 "The classes need distinct names, such as left,right, not '" + String.join(",", classes) + "'");
-        return train(pipeline.on(montage.names()), List.copyOf(classes), List.of(), "", List.of())
+        // A block asks for two channels and drops repeats, so a headband's only one is offered twice.
+        List<String> channels = montage.names().size() > 1
+                ? montage.names()
+                : Collections.nCopies(2, montage.names().get(0));
+        return train(pipeline.on(channels), List.copyOf(classes), List.of(), "", List.of())
                 .named(String.join("-", classes));
     }
 

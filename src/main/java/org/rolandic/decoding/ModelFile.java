@@ -124,7 +124,7 @@ record ModelFile(
                 trials.widened(base.trials),
                 windows.widened(base.windows),
                 wider.orElse(decoder),
-                new Control(prior.accrual().knowing(windows), prior.margin(), prior.rest()));
+                new Control(prior.accrual().knowing(trials), prior.margin(), prior.rest()));
     }
 
     /** With a trial learned. Some of its windows teach how far a single window can be trusted. */

@@ -19,8 +19,8 @@ public record RestDetector(Member member, Moments gap) {
     /** Before anything is known, no gap, and the variance of a difference of standardised scores. */
     private static final Moments UNKNOWN_GAP = Moments.prior(0, 4);
 
-    /** The scores of this many seconds are worth one independent observation. */
-    private static final double OBSERVATION_SECONDS = 1.5;
+    /** The scores of this many seconds count as one observation. */
+    private static final double OBSERVATION_SECONDS = 1;
 
     /** Whether the features are recentred vectors, as it needs them. */
     public static boolean suits(FeatureSpec spec) {

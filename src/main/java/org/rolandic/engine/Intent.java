@@ -10,9 +10,9 @@ import org.rolandic.signal.Rows;
 final class Intent {
     // The mean seconds until each change of state.
     private static final double TRY_TO_PAUSE = 8;
-    private static final double PAUSE_TO_TRY = 8;
-    private static final double PAUSE_TO_AWAY = 20;
-    private static final double AWAY_TO_TRY = 60;
+    private static final double PAUSE_TO_TRY = 5;
+    private static final double PAUSE_TO_AWAY = 15;
+    private static final double AWAY_TO_TRY = 120;
 
     private static final double TRYING_AT_START = 0.3;
 

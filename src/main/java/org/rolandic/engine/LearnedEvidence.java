@@ -16,14 +16,8 @@ import org.rolandic.signal.Rows;
  * decision at most, and the evidence runs on after it. Outside trials each class is weighed against rest as well.
  */
 final class LearnedEvidence implements Evidence {
-    /** Recentring and drowsiness move the score of rest, so it is followed with this time constant. */
-    private static final double REST_LEVEL_SECONDS = 20;
-
-    /** The first guess at that score is worth this much signal. */
-    private static final double FIRST_GUESS_SECONDS = 5;
-
-    /** Keeps the likelihoods finite at any hop. */
-    private static final double MOST_LOG_ODDS = 30;
+    /** Rhythms also dip by themselves, deeply but briefly, so no moment speaks against rest by more than this. */
+    private static final double MOST_LOG_ODDS_PER_SECOND = 5;
 
     private final FeatureSpec spec;
     private final double threshold;
@@ -31,14 +25,13 @@ final class LearnedEvidence implements Evidence {
     private final Accrual.Integrals integrals;
     private final double[] likelihoods;
 
-    /** Never restarts, so that a command does not make the control drop. */
+    /** Runs on through commands, so that one does not make the control drop. */
     private final Intent steady;
 
     private final Commands live;
     private final Commands uncued;
+    private final RestLevel restLevel;
     private boolean trialDecided;
-    private double restLevel;
-    private double levelSeconds;
 
     LearnedEvidence(Model model, double threshold) {
         spec = model.pipeline().features();
@@ -49,10 +42,15 @@ final class LearnedEvidence implements Evidence {
         steady = new Intent(active, spec.hop());
         live = new Commands();
         uncued = new Commands();
+        restLevel = new RestLevel(spec.hop());
     }
 
     @Override
     public void connect() {
+        restart();
+    }
+
+    private void restart() {
         steady.restart();
         live.restart();
         uncued.restart();
@@ -86,7 +84,8 @@ final class LearnedEvidence implements Evidence {
         }
         integrals.mix(weighing.weights(), weighing.boldness(), result.evidence);
         int best = Rows.argmax(result.evidence);
-        boolean decides = sound && !trialDecided && result.evidence[best] >= threshold;
+        // A decision can end the trial, which needs one whole window to be predicted and learned.
+        boolean decides = sound && input.whole && !trialDecided && result.evidence[best] >= threshold;
         result.decided = decides ? best : Window.UNDECIDED;
         trialDecided |= decides;
     }
@@ -99,8 +98,7 @@ final class LearnedEvidence implements Evidence {
         double score = 0;
         if (rest != null) {
             score = rest.score(features);
-            restLevel = levelSeconds > 0 ? restLevel : -rest.gap() / 2;
-            trying = rest.logOdds(score - restLevel);
+            trying = rest.logOdds(restLevel.above(score, rest.gap()));
         } else if (active.length < scores.length) {
             double restMean =
                     (Rows.mean(scores) * scores.length - activeMean * active.length) / (scores.length - active.length);
@@ -109,13 +107,15 @@ final class LearnedEvidence implements Evidence {
         for (int i = 0; i < active.length; i++) {
             // At rest no class stands out, so the line between rest and a class lies at half its usual margin.
             double margin = active.length > 1 ? scores[active[i]] - activeMean - weighing.margin() / 2 : 0;
-            likelihoods[i] = Math.exp(Math.min(MOST_LOG_ODDS, spec.hop() * (trying + weighing.gain() * margin / 2)));
+            likelihoods[i] = trying + weighing.gain() * margin / 2;
+        }
+        double excess = Math.max(0, likelihoods[Rows.argmax(likelihoods)] - MOST_LOG_ODDS_PER_SECOND);
+        for (int i = 0; i < active.length; i++) {
+            likelihoods[i] = Math.exp(spec.hop() * (likelihoods[i] - excess));
         }
         steady.add(likelihoods);
-        if (rest != null) {
-            levelSeconds += spec.hop();
-            double share = spec.hop() / Math.min(REST_LEVEL_SECONDS, levelSeconds + FIRST_GUESS_SECONDS);
-            restLevel += share * (score - rest.gap() * steady.control() - restLevel);
+        if (rest != null && restLevel.follow(score, rest.gap(), steady.control())) {
+            restart();
         }
     }
 

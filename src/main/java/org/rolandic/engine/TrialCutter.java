@@ -46,6 +46,7 @@ final class TrialCutter {
     void saw(WindowFeatures window) {
         window.inTrial = open != null;
         window.sinceCue = open == null ? 0 : (window.sample - open.cue()) / rate;
+        window.whole = wantsWindow();
         window.rate = rate;
         lastFault = window.features == null ? window.quality : lastFault;
     }

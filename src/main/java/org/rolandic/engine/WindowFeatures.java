@@ -12,6 +12,9 @@ final class WindowFeatures implements Finding {
     /** In a trial, the seconds since its cue. */
     double sinceCue;
 
+    /** Whether it lies wholly in the part of a trial that is predicted and learned. */
+    boolean whole;
+
     /** Of the stream, in Hz. */
     double rate;
 

@@ -213,7 +213,8 @@ class BadSignalTest {
         long[] memory = new long[8];
         for (int hour = 0; hour < memory.length; hour++) {
             assertThat(rig.runTrials(720)).as("hour %d", hour).isGreaterThan(0.85);
-            Stream.of(rig.windows, rig.trials, rig.decisions).forEach(List::clear);
+            Stream.of(rig.windows, rig.weighed, rig.trials, rig.decisions, rig.uncued)
+                    .forEach(List::clear);
             memory[hour] = Allocation.retained();
         }
         assertThat(memory[7] - memory[1]).isLessThan(1L << 20);

@@ -46,6 +46,7 @@ class EngineTest {
         Rig single = played(run, () -> 1);
         Rig ragged = played(run, () -> 1 + random.nextInt(2 * rate));
         assertThat(ragged.windows).hasSizeBetween(550, 552).isEqualTo(single.windows);
+        assertThat(ragged.uncued).isEqualTo(single.uncued);
         assertThat(ragged.trials).hasSize(4).isEqualTo(single.trials);
     }
 

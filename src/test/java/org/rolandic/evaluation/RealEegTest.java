@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +32,7 @@ import org.rolandic.stream.Marker;
 import org.rolandic.support.Threads;
 
 /** The floors that the default method must keep on the shared recordings. */
+@Tag("long")
 class RealEegTest {
     private static final List<String> OPENBCI = List.of("C3,C4,Cz,FC1,FC2,FC5,FC6,CP1,CP2,CP5,CP6".split(","));
     private static final Pipeline DEFAULT = Pipeline.named(Methods.DEFAULT);
@@ -42,7 +44,11 @@ class RealEegTest {
         return new Mapping(classes, channels, pick, null, null);
     }
 
-    private static List<Folder> folders(String set, Mapping mapping) {
+    static Mapping events(String... events) {
+        return mapping(List.of(), List.of(), events);
+    }
+
+    static List<Folder> folders(String set, Mapping mapping) {
         return Needs.folders(set).stream()
                 .map(path -> Folder.of(path, mapping, null, warning -> {}))
                 .toList();
@@ -60,6 +66,11 @@ class RealEegTest {
         assertThat(summary.subjects()).noneMatch(Summary.Subject::seenInTraining);
     }
 
+    private static void assertDecides(Summary summary, double share) {
+        assertThat(summary.control().decided()).isGreaterThanOrEqualTo(share);
+        assertThat(summary.control().right()).isGreaterThanOrEqualTo(0.9);
+    }
+
     @Test
     void leftAgainstRight() {
         List<Folder> folders = folders("left-right", LEFT_RIGHT);
@@ -73,6 +84,9 @@ class RealEegTest {
                                         .accuracy()));
         assertThat(summary.calibrationError()).isLessThanOrEqualTo(0.06);
         assertThat(summary.subjects()).hasSize(15).allMatch(subject -> subject.trials() == 45);
+        assertDecides(summary, 0.18);
+        assertThat(summary.control().hitsPerMinute()).isGreaterThan(0.8);
+        assertThat(summary.control().falsePerMinute()).isLessThan(0.4);
     }
 
     @Test
@@ -88,9 +102,9 @@ class RealEegTest {
 
     @Test
     void fistsAgainstFeet() {
-        assertReaches(
-                leavingOut(DEFAULT, folders("fists-feet", mapping(List.of(), List.of(), "T1", "fists", "T2", "feet"))),
-                0.82);
+        Summary summary = leavingOut(DEFAULT, folders("fists-feet", events("T1", "fists", "T2", "feet")));
+        assertReaches(summary, 0.82);
+        assertDecides(summary, 0.6);
     }
 
     @Test
@@ -151,6 +165,7 @@ class RealEegTest {
         assertThat(summary.accuracy()).isCloseTo(0.5, within(3 * Math.sqrt(0.25 / 675)));
         assertThat(summary.logLoss()).isCloseTo(Math.log(2), within(0.02));
         assertThat(summary.subjects()).allMatch(subject -> subject.undecided() < 10);
+        assertThat(summary.control().decided()).isLessThan(0.02);
     }
 
     private static Recording noise(Path file, double eyeMicrovolts) {
