@@ -126,7 +126,10 @@ public final class Engine {
         }
     }
 
-    /** Takes a marker, before its samples or some seconds after. One that cues a class starts a trial. A P300 model follows the JSON texts {@code selection.start}, {@code flash} and {@code selection.end}. */
+    /**
+     * Takes a marker, before its samples or some seconds after. One that cues a class starts a trial. A P300 model
+     * follows the JSON texts {@code selection.start}, {@code flash} and {@code selection.end}.
+     */
     public void mark(Marker marker) {
         frontEnd.mark(marker);
         spelling.mark(marker, model());

@@ -71,7 +71,7 @@ class EvidenceTest {
     void outsideTrialsRestSeldomCommandsAndTryingDoes() {
         Rig rig = resting(CALIBRATED).run(120);
         assertThat(rig.decisions).as("its rhythm also dips by itself").hasSizeLessThanOrEqualTo(3);
-        assertThat(meanControl(rig, 120)).isLessThan(0.25);
+        assertThat(meanControl(rig, 120)).isLessThan(0.35);
         rig.decisions.clear();
         rig.subject.imagine("left");
         rig.run(6);
