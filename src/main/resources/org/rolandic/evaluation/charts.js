@@ -84,7 +84,7 @@ function Lines(element, { x, y, ticks, reference, panels }) {
   const inner = { showMinLabel: left === 0, showMaxLabel: false, formatter: short };
   const xAxis = ticks.length
     ? { type: "category", data: ticks, axisLabel: { hideOverlap: true }, axisTick: { alignWithLabel: true } }
-    : { min: left, max: right, axisLabel: { ...inner, showMaxLabel: Number.isInteger(right) } };
+    : { min: left, max: right, axisLabel: { ...inner, showMaxLabel: right % 5 === 0 } };
   for (const { title, lines, faint } of panels) {
     const series = [
       // Unseen points at the extremes give every panel the same round scale.

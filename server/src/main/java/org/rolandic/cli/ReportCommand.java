@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.P300Decoder;
@@ -18,7 +16,6 @@ import org.rolandic.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
@@ -31,18 +28,8 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Gets index.html and trials.csv; ./report by default.")
     Path out = Path.of("report");
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "PATH",
-            description = "Session files, a data folder, or other recordings and folders of them.")
-    List<Path> paths = new ArrayList<>();
-
-    @Option(
-            names = "--subject",
-            paramLabel = "ID",
-            description = "The person of recordings that name none; by default, their folder's name.")
-    @Nullable
-    String subject;
+    @Mixin
+    final StudyOptions study = new StudyOptions();
 
     @Option(
             names = "--model",
@@ -80,7 +67,7 @@ final class ReportCommand implements Callable<Integer> {
         ProgressBar bar = new ProgressBar();
         StudyReport report;
         try {
-            report = StudyReport.of(paths, subject, scoring, bar, warning -> {
+            report = StudyReport.of(study.paths, study.subject, scoring, bar, warning -> {
                 bar.endLine();
                 MappingOptions.warn(warning);
             });

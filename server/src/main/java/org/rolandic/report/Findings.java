@@ -50,7 +50,9 @@ final class Findings {
         return people.computeIfAbsent(name, Person::new);
     }
 
-    List<Person> people() {
+    /** Ends the reading. */
+    List<Person> finish() {
+        people.values().forEach(Person::finish);
         return people.values().stream()
                 .filter(person -> !person.runs().isEmpty())
                 .toList();

@@ -23,6 +23,7 @@ import org.rolandic.support.Text;
 /** Plays the recordings of one folder through one engine as if they were a live session, one file in memory at a time. */
 final class FolderReader {
     private static final double READING_SHARE = 0.25;
+    private static final long LARGE_BYTES = 32 << 20;
 
     private record Decoder(Engine engine, RunCues cues) {}
 
@@ -44,6 +45,10 @@ final class FolderReader {
 
     void read(StudyFile file, Progress progress) {
         progress.at(0, file.name());
+        if (file.bytes() > LARGE_BYTES) {
+            // Or the heap grows to hold this file beside the samples of the last one, which nobody needs.
+            System.gc();
+        }
         List<Recording> runs = Recordings.read(file.path(), new ReadOptions(scoring.stream(), scoring.mapping()));
         chronicle.open(file);
         for (int r = 0; r < runs.size(); r++) {

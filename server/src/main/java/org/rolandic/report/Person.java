@@ -13,14 +13,15 @@ import org.rolandic.support.Text;
 final class Person {
     final String name;
     final List<Brain> brains = new ArrayList<>();
-    private final List<Run> runs = new ArrayList<>();
+    private final List<Run> all = new ArrayList<>();
+    private List<Run> runs = List.of();
 
     Person(String name) {
         this.name = name;
     }
 
     void add(Run run) {
-        runs.add(run);
+        all.add(run);
     }
 
     Brain brain(Cap cap, boolean simulated) {
@@ -34,20 +35,27 @@ final class Person {
         return fresh;
     }
 
-    /** By day. A file in which nothing happened still has one. */
-    List<Run> runs() {
-        return grouped(runs, run -> run.file).values().stream()
+    /** Settles which runs are shown, and numbers them by day. A file in which nothing happened still has one. */
+    void finish() {
+        runs = grouped(all, run -> run.file).values().stream()
                 .flatMap(own -> own.stream().anyMatch(Run::eventful)
                         ? own.stream().filter(Run::eventful)
                         : own.stream().limit(1))
                 .sorted(Comparator.comparing(run -> run.file.day(), Text.NATURAL_ORDER))
                 .toList();
+        for (int r = 0; r < runs.size(); r++) {
+            runs.get(r).number = r + 1;
+        }
+    }
+
+    List<Run> runs() {
+        return runs;
     }
 
     Alpha alpha(boolean simulated) {
-        Alpha all = new Alpha();
-        runs.stream().filter(run -> run.file.simulated() == simulated).forEach(run -> all.add(run.signal.alpha));
-        return all;
+        Alpha sum = new Alpha();
+        all.stream().filter(run -> run.file.simulated() == simulated).forEach(run -> sum.add(run.signal.alpha));
+        return sum;
     }
 
     /** In the order in which the keys first come. */

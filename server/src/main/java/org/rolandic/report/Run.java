@@ -35,6 +35,9 @@ final class Run {
     String text = "";
     int decisions;
 
+    /** Its place among the person's runs, from 1, once all are known. */
+    int number;
+
     /** Whether its paradigm went on under another model. */
     boolean handedOver;
 
@@ -64,12 +67,12 @@ final class Run {
                 - trials.stream().mapToInt(trial -> trial.decisions().size()).sum();
     }
 
-    /** The file's name without its endings, and without the date that the day already gives. */
+    /** Its number and name, with the file's name without its endings, and without the date that the day already gives. */
     String title() {
         String stem = file.name().replaceFirst("(?i)\\.[a-z0-9]+(\\.gz)?$", "");
         String brief = file.session()
                 ? stem.replaceFirst("^\\d{4}-\\d\\d-\\d\\d_(\\d\\d)-(\\d\\d)-(\\d\\d)-\\d{3}.*", "$1:$2:$3")
                 : stem;
-        return name.isEmpty() ? brief : brief + " " + name;
+        return number + ". " + (name.isEmpty() ? brief : brief + " " + name);
     }
 }

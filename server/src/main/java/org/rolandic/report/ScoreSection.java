@@ -121,9 +121,7 @@ final class ScoreSection {
         }
         remarks.addAll(run.remarks);
         if (!remarks.isEmpty() || !run.text.isEmpty()) {
-            page.open("p class=remark")
-                    .add("b", (run.file.day() + " " + run.title()).strip())
-                    .text(String.join("; ", remarks));
+            page.open("p class=remark").add("b", run.title()).text(String.join("; ", remarks));
             if (!run.text.isEmpty()) {
                 page.text(remarks.isEmpty() ? "wrote " : "; wrote ").add("q class=written", run.text);
             }
@@ -143,7 +141,7 @@ final class ScoreSection {
 
     private static Map<String, List<Run>> eachByItself(List<Run> runs) {
         Map<String, List<Run>> each = new LinkedHashMap<>();
-        runs.forEach(run -> each.put(String.valueOf(each.size() + 1), List.of(run)));
+        runs.forEach(run -> each.put(String.valueOf(run.number), List.of(run)));
         return each;
     }
 

@@ -184,7 +184,7 @@ final class SessionReader implements SessionStreams.Listener {
             chronicle.run().text = text;
         }
         if (!state.reason().isEmpty()) {
-            chronicle.notice(state.state() + ": " + state.reason());
+            chronicle.notice(state.state() + (state.reason().equals(state.state()) ? "" : ": " + state.reason()));
         }
         if (!active) {
             stage = Chronicle.Stage.NONE;

@@ -29,8 +29,9 @@ public record StudyReport(String page, String trialsCsv, int people, int trials,
         SessionReader.read(study, session, findings, Progress.NONE).stream()
                 .filter(warning -> !warning.contains("cut off"))
                 .forEach(warning -> findings.warn(session, warning));
-        InputException.require(!findings.people().isEmpty(), "This session has no EEG yet");
-        return StudyPage.of(findings.people(), findings.warnings);
+        List<Person> people = findings.finish();
+        InputException.require(!people.isEmpty(), "This session has no EEG yet");
+        return StudyPage.of(people, findings.warnings);
     }
 
     /** The subject is the person of the recordings that name none, or null. */
@@ -68,7 +69,7 @@ public record StudyReport(String page, String trialsCsv, int people, int trials,
             files.forEach(file -> findings.attempt(file, () -> reader.read(file, steps.next((double) file.bytes()))));
             reader.finish();
         }
-        List<Person> people = findings.people();
+        List<Person> people = findings.finish();
         InputException.require(!people.isEmpty(), "No recording could be read, so there is nothing to report");
         StudyReport report = new StudyReport(
                 StudyPage.of(people, findings.warnings),

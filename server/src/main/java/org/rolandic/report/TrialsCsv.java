@@ -21,26 +21,24 @@ final class TrialsCsv {
     static String of(List<Person> people) {
         StringBuilder csv = new StringBuilder(HEADER);
         for (Person person : people) {
-            List<Run> runs = person.runs();
-            for (int r = 0; r < runs.size(); r++) {
-                Run run = runs.get(r);
+            for (Run run : person.runs()) {
                 for (int t = 0; t < run.trials.size(); t++) {
-                    csv.append(row(person, r + 1, run, t + 1, run.trials.get(t)));
+                    csv.append(row(run, t + 1, run.trials.get(t)));
                 }
             }
         }
         return csv.toString();
     }
 
-    private static String row(Person person, int runNumber, Run run, int number, Trial trial) {
+    private static String row(Run run, int number, Trial trial) {
         TrialResult result = trial.result();
         Decision decision = trial.firstDecision();
         boolean counts = trial.voided() == null;
         return Stream.of(
-                        text(person.name),
+                        text(run.person.name),
                         text(run.file.day()),
                         text(run.file.name()),
-                        runNumber,
+                        run.number,
                         text(run.name),
                         number,
                         Text.format("%.3f", trial.onset()),
