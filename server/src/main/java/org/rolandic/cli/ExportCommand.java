@@ -1,17 +1,13 @@
 package org.rolandic.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.rolandic.bids.BidsExport;
 import org.rolandic.recording.ReadOptions;
 import org.rolandic.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
@@ -21,18 +17,8 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--bids", required = true, paramLabel = "DIR", description = "The data set's folder.")
     Path root = Path.of("");
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "PATH",
-            description = "Session files, a data folder, or other recordings and folders of them.")
-    List<Path> paths = new ArrayList<>();
-
-    @Option(
-            names = "--subject",
-            paramLabel = "ID",
-            description = "The person of recordings that name none; by default, their folder's name.")
-    @Nullable
-    String subject;
+    @Mixin
+    final StudyOptions study = new StudyOptions();
 
     @Option(names = "--task", paramLabel = "NAME", description = "The task in the files' names; bci by default.")
     String task = "bci";
@@ -44,7 +30,7 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() {
         BidsExport export = new BidsExport(
                 root, task, new ReadOptions(input.stream, input.mapping()), System.out::println, MappingOptions::warn);
-        BidsExport.Outcome outcome = export.add(Study.find(paths, subject, MappingOptions::warn));
+        BidsExport.Outcome outcome = export.add(Study.find(study.paths, study.subject, MappingOptions::warn));
         System.out.println(
                 "Runs added to " + root + ": " + outcome.added() + ". There already: " + outcome.present() + ".");
         if (outcome.failed() > 0) {
