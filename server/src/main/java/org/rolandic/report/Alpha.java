@@ -17,6 +17,8 @@ final class Alpha {
             .mapToDouble(bin -> bin / SEGMENT_SECONDS)
             .toArray();
 
+    private static final double FILTERED_DECIBELS = 10;
+
     private final Moments levels = new Moments(FREQUENCIES.length);
     private final Set<String> channels = new LinkedHashSet<>();
 
@@ -53,7 +55,7 @@ final class Alpha {
     double[] background() {
         double[] spectrum = spectrum();
         double above = level(spectrum, 15, 20);
-        if (level(spectrum, 3, 6) < above) {
+        if (level(spectrum, 3, 6) < above - FILTERED_DECIBELS) {
             return Rows.filled(spectrum.length, above);
         }
         SimpleRegression line = new SimpleRegression();

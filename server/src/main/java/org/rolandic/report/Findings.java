@@ -29,7 +29,8 @@ final class Findings {
     }
 
     void warn(StudyFile file, String warning) {
-        warn(file.person() + ", " + file.name() + ": " + warning);
+        warn(file.person() + ", " + (file.day().isEmpty() || file.session() ? "" : file.day() + ", ") + file.name()
+                + ": " + warning);
     }
 
     /** One damaged file does not cost the report of the others. */

@@ -76,6 +76,9 @@ final class FolderReader {
                 ready == null ? Decoding.NONE : Decoding.of(ready.engine().model()));
         (ready == null ? run : ready.cues().choose(run))
                 .play(new Player(ready == null ? null : ready.engine(), file, run, progress));
+        if (ready != null && chronicle.run().trials.isEmpty()) {
+            chronicle.notice("no marker cues a trial of this model");
+        }
     }
 
     private Decoder connect(StudyFile file, Recording run) {

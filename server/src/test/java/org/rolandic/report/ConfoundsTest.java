@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Made-up people, in whom it is known what drives the decoder. */
+@Tag("long")
 class ConfoundsTest {
     private static final Artefacts CAP = new Artefacts(new Cap(160, List.of("Fp1", "Fp2", "T7", "T8"), List.of()));
     private static final List<String> TWO = List.of("a", "b");
