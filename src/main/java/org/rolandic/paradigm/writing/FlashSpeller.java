@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.engine.Selection;
 import org.rolandic.engine.SelectionBeliefs;
@@ -165,7 +166,9 @@ final class FlashSpeller extends Speller {
             return;
         }
         problem = null;
-        if (!answer.sure()) {
+        if (!answer.p().keySet().equals(Set.copyOf(symbols))) {
+            giveUp("another program began a selection");
+        } else if (!answer.sure()) {
             giveUp(draft.asleep() ? null : answer.quality().equals("ok") ? "not sure" : answer.quality());
         } else if (!draft.asleep()) {
             choose(draft.board().symbols().get(symbols.indexOf(answer.symbol())), inOrder(answer.p()));

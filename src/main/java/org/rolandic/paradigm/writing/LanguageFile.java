@@ -13,7 +13,7 @@ import org.rolandic.support.Text;
 /** A lab's own language in the data folder. */
 final class LanguageFile {
     private static final int MOST_KEPT = 40_000;
-    private static final long MOST_MEGABYTES = 30;
+    private static final long MOST_MEGABYTES = 5;
 
     private LanguageFile() {}
 

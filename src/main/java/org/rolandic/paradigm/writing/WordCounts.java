@@ -63,11 +63,20 @@ record WordCounts(String alphabet, Map<String, Double> counts) {
 
     private static Map<String, Double> count(List<String> lines) {
         Map<String, Double> counts = new HashMap<>();
-        int counted = 0;
+        List<String> uncounted = new ArrayList<>();
         for (String line : lines) {
-            counted += addCounted(line, counts) ? 1 : 0;
+            if (!addCounted(line, counts)) {
+                uncounted.add(line);
+            }
         }
-        if (counted >= MOSTLY * lines.size()) {
+        if (!counts.isEmpty() && lines.size() - uncounted.size() >= MOSTLY * lines.size()) {
+            // The first line may be a heading. Others are words that somebody added, such as names.
+            uncounted.remove(lines.get(0));
+            double usual = counts.values().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .sorted()
+                    .toArray()[counts.size() / 2];
+            Words.of(String.join(" ", uncounted)).forEach(word -> counts.putIfAbsent(word, usual));
             return counts;
         }
         counts.clear();

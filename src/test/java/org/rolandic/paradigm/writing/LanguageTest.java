@@ -97,6 +97,12 @@ class LanguageTest {
     }
 
     @Test
+    void aNameAddedToAListNeedsNoCount() {
+        Language language = Language.of("word,count\n" + "yes,9\nno,5\n".repeat(5) + "Ingeborg");
+        assertThat(board("", language).names()).contains("INGEBORG␣").doesNotContain("COUNT␣");
+    }
+
+    @Test
     void anyTextGivesALanguageWithItsOwnAlphabet() {
         Language greek = Language.of("Θελω νερο. Θελω νερο τωρα!\nΘελω νερο, και εσυ θελεις ψωμι.");
         assertThat(alphabet(greek)).isEqualTo("ΑΕΘΙΚΛΜΝΟΡΣΤΥΨΩ");

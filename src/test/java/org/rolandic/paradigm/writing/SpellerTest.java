@@ -77,6 +77,16 @@ class SpellerTest {
     }
 
     @Test
+    void restingAtTheSwitchTypesNothing() {
+        Sitting sitting = new Sitting("move-rest", 1);
+        sitting.copy("Hello there");
+        sitting.start(Map.of()).run(300);
+        assertThat(sitting.conductor.state().view().trial()).isEqualTo(1);
+        sitting.choose("I␣");
+        assertThat(sitting.text()).isEqualTo("I ");
+    }
+
+    @Test
     void lookingAwayFromTheFlashesTypesNothingAndSaysSo() {
         Sitting sitting = new Sitting("p300", 1).start(Map.of("text", "thank ", "selectionSeconds", 10));
         sitting.until(() -> sitting.selections.size() == 6);
