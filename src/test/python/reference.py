@@ -152,24 +152,33 @@ def alpha_peak(path):
     return hertz[np.argmax(density.mean(0) * (hertz >= 6) * (hertz <= 14))]
 
 
-def blink_removal(pairs, rate):
-    """From Fp1, Fp2, C3 and C4 before and after cleaning, 30 s on: the median fall of the mean blink, and the
-    median of the larger change of 8-30 Hz power at C3 and C4."""
+def blink_removal(subjects, rate):
+    """Each subject has the forehead, C3 and C4, uncleaned and then after each method. From 30 s on, it measures the
+    fall of the mean blink, and the larger change of 8-30 Hz power at C3 and C4."""
     slow = signal.butter(2, [0.5, 10], "bandpass", fs=rate, output="sos")
     rhythms = signal.butter(4, [8, 30], "bandpass", fs=rate, output="sos")
+    start, half = 30 * rate, rate // 4
     falls, changes = [], []
-    for pair in pairs:
-        x = np.array(pair)[:, 30 * rate :]
-        frontal = signal.sosfiltfilt(slow, x[..., :2].mean(-1))
-        half = rate // 4
-        peaks = signal.find_peaks(
-            frontal[0, half:-half], height=100, distance=0.4 * rate, width=(rate / 20, rate / 2.5)
-        )
-        before, after = np.ptp(np.mean([frontal[:, p : p + 2 * half] for p in peaks[0]], 0), axis=1)
-        power = signal.sosfilt(rhythms, x[..., 2:], axis=1)[:, rate:].var(1)
-        falls.append(1 - after / before)
-        changes.append(np.abs(power[1] / power[0] - 1).max())
-    return {"fall": np.median(falls), "change": np.median(changes)}
+    for subject in subjects:
+        x = np.array(subject)
+        frontal = signal.sosfiltfilt(slow, x[..., 0])[:, start:]
+        width = (rate / 20, rate / 2.5)
+        peaks, _ = signal.find_peaks(frontal[0, half:-half], height=100, distance=0.4 * rate, width=width)
+        heights = np.ptp(np.mean([frontal[:, p : p + 2 * half] for p in peaks], 0), axis=1)
+        power = signal.sosfilt(rhythms, x[..., 1:], axis=1)[:, start:].var(1)
+        falls.append(1 - heights[1:] / heights[0])
+        changes.append(np.abs(power[1:] / power[0] - 1).max(1))
+    return [
+        {
+            "medianFall": np.median(fall),
+            "leastFall": fall.min(),
+            "fellBy80": int((fall >= 0.8).sum()),
+            "medianChange": np.median(change),
+            "mostChange": change.max(),
+            "within10": int((change <= 0.1).sum()),
+        }
+        for fall, change in zip(np.transpose(falls), np.transpose(changes), strict=True)
+    ]
 
 
 def comparisons(sets):

@@ -125,7 +125,7 @@ class CleaningTest {
         assertThat(rigs.get(0).between(0, 15)).isEqualTo(rigs.get(2).between(0, 15));
     }
 
-    private static List<double[]> cleaned(Recording run, Clean clean) {
+    private static List<float[]> cleaned(Recording run, Clean clean) {
         Montage montage = Montage.of(run.layout(), Mapping.NONE);
         SignalPath path = new SignalPath(montage, Cleaning.Input.of(run.layout(), Mapping.NONE, montage));
         path.clean(clean, null);
@@ -134,29 +134,35 @@ class CleaningTest {
                 .toArray();
         double[] sample = new double[run.layout().channels().size()];
         Chunk chunk = new Chunk(sample.length, 1);
-        List<double[]> rows = new ArrayList<>();
+        List<float[]> rows = new ArrayList<>();
         for (int i = 0; i < run.samples().size(); i++) {
             run.samples().get(i, sample);
             chunk.clear();
             chunk.add(run.samples().time(i), sample);
             path.step(chunk, 0);
-            rows.add(Rows.pick(path.recent().row(i), shown));
+            double[] row = Rows.pick(path.recent().row(i), shown);
+            rows.add(new float[] {(float) (row[0] + row[1]) / 2, (float) row[2], (float) row[3]});
         }
         return rows;
     }
 
-    /** The medians over every third subject; SciPy finds the blinks and measures. */
-    @ParameterizedTest
+    /** On each subject's first run. SciPy finds the blinks and measures. */
+    @Test
     @Tag("long")
-    @EnumSource(names = {"SOBI", "EOG"})
-    void realBlinksFallAndTheMotorRhythmsStay(Clean clean) {
-        List<List<List<double[]>>> pairs = Stream.of("S003", "S006", "S009", "S012", "S015")
-                .map(name -> Recordings.read(Needs.data("left-right/" + name + "/" + name + "R04.edf.gz"))
-                        .get(0))
-                .map(run -> List.of(cleaned(run, Clean.NONE), cleaned(run, clean)))
+    void realBlinksFallAndTheMotorRhythmsStay() {
+        List<List<List<float[]>>> subjects = Needs.folders("left-right").stream()
+                .map(folder -> Recordings.read(Recordings.list(folder).get(0)).get(0))
+                .map(run -> Stream.of(Clean.NONE, Clean.SOBI, Clean.EOG)
+                        .map(clean -> cleaned(run, clean))
+                        .toList())
                 .toList();
-        JsonNode found = Needs.python("blink_removal", pairs, 160);
-        assertThat(found.get("fall").asDouble()).isGreaterThan(0.8);
-        assertThat(found.get("change").asDouble()).isLessThan(0.1);
+        JsonNode found = Needs.python("blink_removal", subjects, 160);
+        System.out.println("SOBI, then EOG: " + found);
+        assertThat(found).hasSize(2).allSatisfy(method -> {
+            assertThat(method.get("medianFall").asDouble()).isGreaterThan(0.9);
+            assertThat(method.get("leastFall").asDouble()).isGreaterThan(0.75);
+            assertThat(method.get("medianChange").asDouble()).isLessThan(0.05);
+        });
+        assertThat(found.get(1).get("mostChange").asDouble()).isLessThan(0.1);
     }
 }
