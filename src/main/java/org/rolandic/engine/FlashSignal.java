@@ -2,6 +2,7 @@ package org.rolandic.engine;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rolandic.erp.Frame;
 import org.rolandic.erp.OpenSelection;
 import org.rolandic.erp.Sites;
@@ -27,7 +28,7 @@ final class FlashSignal implements Frame.Source {
     /** The stream's channel at each site. */
     final Map<String, String> channels;
 
-    final OpenSelection.Carried carried = new OpenSelection.Carried();
+    final OpenSelection.Carried carried;
 
     private final int[] sources;
     private final FilterBank filter;
@@ -36,9 +37,11 @@ final class FlashSignal implements Frame.Source {
     private final int[] dropped;
     private final int[] disturbed;
 
-    FlashSignal(SignalPath signal) {
+    /** It takes over the background of an earlier stream with the same channels, as after a reconnection. */
+    FlashSignal(SignalPath signal, @Nullable FlashSignal earlier) {
         this.signal = signal;
         channels = Sites.on(signal.montage);
+        carried = earlier != null && earlier.channels.equals(channels) ? earlier.carried : new OpenSelection.Carried();
         sources = channels.values().stream()
                 .mapToInt(signal.montage.names()::indexOf)
                 .toArray();
@@ -76,8 +79,8 @@ final class FlashSignal implements Frame.Source {
             Fault fault = signal.faultSince(sources[c], since);
             dead[at] |= signal.isStuck(sources[c], sample - since) ? 1 << c : 0;
             disturbed[at] |= fault == Fault.BLINK ? 1 << c : 0;
-            // A channel that is only far weaker than it was, as after an amplifier has settled, is still of use.
-            dropped[at] |= signal.isDropped(sources[c]) && signal.faultSince(sources[c], 0) != Fault.FLAT ? 1 << c : 0;
+            // After an amplifier has settled, a channel that has recovered or is only far weaker than it was is of use.
+            dropped[at] |= signal.isDropped(sources[c]) && fault != null && fault != Fault.FLAT ? 1 << c : 0;
         }
     }
 

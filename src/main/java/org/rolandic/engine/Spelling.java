@@ -33,6 +33,7 @@ final class Spelling {
     private final Queue<Finding> findings = new ArrayDeque<>();
     private final Set<String> told = new HashSet<>();
     private @Nullable FlashSignal signal;
+    private @Nullable FlashSignal ended;
     private @Nullable SelectionUnderWay open;
     private List<String> leftOut = List.of();
 
@@ -46,7 +47,7 @@ final class Spelling {
             told.clear();
             signal = null;
         } else if (signal == null || signal.signal != path) {
-            signal = new FlashSignal(path);
+            signal = new FlashSignal(path, ended);
         }
     }
 
@@ -174,6 +175,7 @@ final class Spelling {
                 answer(current, model, useTargets);
             }
             makeVoid("no signal");
+            ended = signal;
             signal = null;
         }
     }

@@ -13,7 +13,7 @@ public final class OpenSelection {
     /** A flash's response is over after this long. */
     public static final double EPOCH_SECONDS = Waveforms.SECONDS;
 
-    /** A response is smaller soon after another (Martens et al. 2009). It recovers with this time constant. */
+    /** A response is smaller soon after another. It recovers with this time constant. */
     private static final double RECOVERY_SECONDS = 0.15;
 
     private static final double TRUST_IN_BLINKS = 0.01;

@@ -12,7 +12,7 @@ import org.rolandic.support.Text;
 
 /** The places at which the decoder listens. Any cap serves, because the nearest electrode takes each place. */
 public final class Sites {
-    /** The eight of Krusienski et al. (2008), and eight more around them. */
+    /** The usual eight of a P300 cap, and eight more around them. */
     public static final List<String> ALL = List.of("Fz Cz Pz Oz P3 P4 PO7 PO8 C3 C4 P7 P8 O1 O2 CPz FCz".split(" "));
 
     private static final double LOWEST_RATE = 50;

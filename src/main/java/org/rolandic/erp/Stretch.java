@@ -14,7 +14,7 @@ final class Stretch {
     private static final double MEMORY_FRAMES = 90 * Frame.RATE;
     private static final double REFIT_GROWTH = 1.3;
 
-    /** Noise at this many times the expected variance means that the background has changed. */
+    /** Noise at this many times the expected variance, or far below it, means that the background has changed. */
     private static final double STALE_UNREST = 2.5;
 
     /** What one selection hands to the next: the background of these channels, and its whitener. */
@@ -101,7 +101,8 @@ final class Stretch {
         int fresh = frames.size() - fittedAt;
         if (fit == null || fit.channels() != channels) {
             refit();
-        } else if (unrest > STALE_UNREST && fresh >= Math.max(LEAST_FRAMES, size() / 4.0)) {
+        } else if ((unrest > STALE_UNREST || unrest <= Tally.LEAST_UNREST)
+                && fresh >= Math.max(LEAST_FRAMES, size() / 4.0)) {
             earlier =
                     earlier == null ? null : faded(earlier, earlier.background().frames() / 8);
             refit();

@@ -23,7 +23,7 @@ final class Tally {
     /** The noise's level is followed over about a second. */
     private static final double UNREST_STEP = 0.04;
 
-    private static final double LEAST_UNREST = 0.5;
+    static final double LEAST_UNREST = 0.5;
 
     /**
      * A flash.

@@ -40,6 +40,14 @@ class RealP300Test {
         assertThat(scores.sureButWrong()).isZero();
     }
 
+    @Test
+    void anAmplifierThatSettlesInMidStreamCostsNoChannelAndNoLetter() {
+        List<Take> runs = Take.of(Needs.data("p300/S09"));
+        Sitting joined = new Sitting().play(runs.get(0).then(runs.get(1)));
+        assertThat(joined.typed()).endsWith("WATER");
+        assertThat(joined.notices).isEmpty();
+    }
+
     private static Arguments harm(String name, int leastRight, UnaryOperator<Take> harm) {
         return Arguments.of(Named.of(name, harm), leastRight);
     }

@@ -158,6 +158,14 @@ class SpellingTest {
     }
 
     @Test
+    void itFollowsAChangeOfGainInEitherDirection() {
+        for (double gain : new double[] {0.2, 5}) {
+            Take changed = TAKE.harmed((time, channel, value) -> time > 26 ? gain * value : value);
+            assertThat(symbols(new Sitting().play(changed))).isEqualTo(WANTED);
+        }
+    }
+
+    @Test
     void withoutSoundEegItGuessesAndSaysWhy() {
         Sitting sitting = new Sitting().play(TAKE.harmed((time, channel, value) -> 5));
         assertThat(sitting.typed()).isEqualTo("???");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rolandic.recording.Recording;
 import org.rolandic.recording.Recordings;
 import org.rolandic.signal.Rows;
@@ -111,6 +112,16 @@ public record Take(List<String> labels, double rate, double[][] eeg, List<Marker
         return with(markers.stream()
                 .map(marker -> new Marker(marker.time() - seconds, marker.label()))
                 .toList());
+    }
+
+    /** With another run straight after it, as `play` sends a folder. */
+    public Take then(Take next) {
+        return new Take(
+                labels,
+                rate,
+                Stream.concat(Arrays.stream(eeg), Arrays.stream(next.eeg)).toArray(double[][]::new),
+                Stream.concat(markers.stream(), next.delayed(-seconds()).markers.stream())
+                        .toList());
     }
 
     public Take only(List<String> kept) {
