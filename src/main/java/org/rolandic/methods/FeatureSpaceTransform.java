@@ -1,7 +1,5 @@
 package org.rolandic.methods;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
