@@ -1,10 +1,12 @@
 package org.rolandic.api;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.rolandic.decoding.Model;
 import org.rolandic.engine.Engine;
 import org.rolandic.engine.Window;
+import org.rolandic.erp.SpellerEvent;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Layout;
 import org.rolandic.stream.Mapping;
@@ -14,6 +16,9 @@ import org.rolandic.stream.Marker;
 final class Rehearsal {
     private static final double RATE = 500;
     private static final int CHUNK_SAMPLES = 20;
+    private static final long CHUNKS_PER_FLASH = 4;
+    private static final long FLASHES_PER_SELECTION = 30;
+    private static final List<String> SYMBOLS = List.of("A", "B", "C", "D", "E", "F");
 
     private Rehearsal() {}
 
@@ -42,7 +47,9 @@ final class Rehearsal {
                 count < signalSeconds * rate
                         && System.nanoTime() < deadline
                         && !Thread.currentThread().isInterrupted(); ) {
-            if (count % (long) (20 * rate) == 0) {
+            if (model.spells()) {
+                flash(engine, count / CHUNK_SAMPLES, count / rate, random);
+            } else if (count % (long) (20 * rate) == 0) {
                 engine.mark(new Marker(
                         count / rate + 1,
                         model.classes().get(random.nextInt(model.classes().size()))));
@@ -52,6 +59,16 @@ final class Rehearsal {
                 chunk.add(count / rate, sample);
             }
             engine.push(chunk);
+        }
+    }
+
+    private static void flash(Engine engine, long chunks, double time, SplittableRandom random) {
+        if (chunks % (CHUNKS_PER_FLASH * FLASHES_PER_SELECTION) == 0) {
+            engine.mark(new Marker(time, new SpellerEvent.End().json()));
+            engine.mark(new Marker(time, new SpellerEvent.Start(SYMBOLS, null).json()));
+        } else if (chunks % CHUNKS_PER_FLASH == 0) {
+            engine.mark(new Marker(
+                    time, new SpellerEvent.Flash(List.of(SYMBOLS.get(random.nextInt(SYMBOLS.size())))).json()));
         }
     }
 }
