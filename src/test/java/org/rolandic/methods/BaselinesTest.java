@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.Needs;
@@ -18,6 +19,7 @@ import org.rolandic.learning.Svm;
 import org.rolandic.signal.Rows;
 import org.rolandic.stream.Mapping;
 
+@Tag("long")
 class BaselinesTest {
     @ParameterizedTest
     @ValueSource(strings = {"csp-lda", "dlcsp-slda", "ts-svm"})

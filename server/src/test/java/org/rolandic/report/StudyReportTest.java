@@ -16,13 +16,12 @@ import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rolandic.Needs;
 import org.rolandic.stream.Mapping;
 import org.rolandic.study.Study;
 import org.rolandic.study.Take;
 
 class StudyReportTest {
-    private static final Path RELEASED = Needs.root().resolve("server/src/test/resources/session-v1.xdf.gz");
+    private static final Path RELEASED = Path.of("src/test/resources/session-v1.xdf.gz");
 
     @TempDir
     Path folder;

@@ -10,11 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rolandic.Needs;
 import org.rolandic.stream.Mapping;
 
 class StudyTest {
-    private static final Path RELEASED = Needs.root().resolve("server/src/test/resources/session-v1.xdf.gz");
+    private static final Path RELEASED = Path.of("src/test/resources/session-v1.xdf.gz");
 
     @TempDir
     Path folder;
