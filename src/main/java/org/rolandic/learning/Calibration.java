@@ -52,7 +52,10 @@ public record Calibration(int members, double[] prior, double[] evidence) {
         }
     }
 
-    /** Favours the blends that did well on tasks that were left out in turn, each with a gain of its own. */
+    /**
+     * Favours the blends that did well on tasks that were left out in turn, each with a gain of its own, and doubts
+     * control as far as they showed none.
+     */
     public Calibration informedBy(List<Calibration> tasks) {
         double[] informed = prior.clone();
         for (Calibration task : tasks) {
@@ -68,7 +71,23 @@ public record Calibration(int members, double[] prior, double[] evidence) {
                                         .sum()));
             }
         }
-        return new Calibration(members, informed, new double[evidence.length]);
+        double doubt = doubt(tasks);
+        double[] start = new double[evidence.length];
+        Arrays.setAll(start, h -> h % GAINS.length == 0 ? doubt : 0);
+        return new Calibration(members, informed, start);
+    }
+
+    /** The log odds to add to no control, where more of the tasks seem to have none than the prior expects. */
+    private static double doubt(List<Calibration> tasks) {
+        double none = GAIN_PRIOR[0];
+        for (Calibration task : tasks) {
+            double[] weights = task.weights();
+            none += IntStream.range(0, task.prior.length)
+                    .mapToDouble(b -> weights[b * GAINS.length])
+                    .sum();
+        }
+        double odds = none / (tasks.size() + 1 - none);
+        return Math.max(0, Math.log(odds / (GAIN_PRIOR[0] / (1 - GAIN_PRIOR[0]))));
     }
 
     /** Learns one label from scores that all had it, such as the windows of a trial. Together they count once. */

@@ -28,6 +28,7 @@ import org.rolandic.support.Threads;
 @Tag("long")
 class RealControlTest {
     private static final Pipeline DEFAULT = Pipeline.named(Methods.DEFAULT);
+    private static final Mapping LEFT_RIGHT = RealEegTest.events("T1", "left", "T2", "right");
     private static final Mapping MOVE_REST = RealEegTest.events("T1", "move", "T2", "move", "T0", "rest");
 
     private static Summary from(String model, String set, Mapping mapping) {
@@ -64,26 +65,35 @@ class RealControlTest {
 
     @Test
     void restCommandsOnceAMinuteAtMost() {
-        assertQuietAtRest(Model.builtIn("left-right"), RealEegTest.events("T1", "left", "T2", "right"));
+        assertQuietAtRest(Model.builtIn("left-right"), LEFT_RIGHT);
         assertQuietAtRest(Model.builtIn("move-rest"), MOVE_REST);
     }
 
     @Test
-    void theSwitchWorksWhateverTheOrderOfTheTrials() {
-        List<Folder> ordered = RealEegTest.folders("left-right", MOVE_REST);
+    void leftAgainstRightHoldsInShuffledOrder() {
+        assertInAnyOrder(LEFT_RIGHT, 0.655, 0.63);
+    }
+
+    @Test
+    void theSwitchHoldsInShuffledOrder() {
+        assertInAnyOrder(MOVE_REST, 0.75, 0.72);
+    }
+
+    /** Each person is left out of the prior, which comes from the others' runs in their own order. */
+    private static void assertInAnyOrder(Mapping mapping, double floor, double shuffledFloor) {
+        List<Folder> ordered = RealEegTest.folders("left-right", mapping);
         Training.read(DEFAULT, ordered, step -> {});
         List<Path> paths = Needs.folders("left-right");
-        List<double[]> accuracies =
-                Threads.map(IntStream.range(0, paths.size()).boxed().toList(), i -> {
+        double[] mean =
+                Rows.mean(Threads.map(IntStream.range(0, paths.size()).boxed().toList(), i -> {
                     Model prior = Evaluation.prior(DEFAULT, ordered, ordered.get(i));
                     return new double[] {
-                        accuracy(prior, ordered.get(i)), accuracy(prior, shuffled(paths.get(i), MOVE_REST))
+                        accuracy(prior, ordered.get(i)), accuracy(prior, shuffled(paths.get(i), mapping))
                     };
-                });
-        double[] mean = Rows.mean(accuracies);
-        System.out.println("SHUF " + java.util.Arrays.toString(mean));
-        assertThat(mean[0]).isGreaterThanOrEqualTo(0.745);
-        assertThat(mean[1]).isGreaterThanOrEqualTo(0.72);
+                }));
+        System.out.printf("Accuracy of %s: %.3f in order, %.3f shuffled%n", mapping.classes(), mean[0], mean[1]);
+        assertThat(mean[0]).isGreaterThanOrEqualTo(floor);
+        assertThat(mean[1]).isGreaterThanOrEqualTo(shuffledFloor);
     }
 
     private static double accuracy(Model prior, Folder folder) {
@@ -92,7 +102,7 @@ class RealControlTest {
     }
 
     /** Each run cut at its markers, and joined again in random order without a step in the signal. */
-    static Folder shuffled(Path path, Mapping mapping) {
+    private static Folder shuffled(Path path, Mapping mapping) {
         return new Folder(
                 "shuffled",
                 () -> Recordings.list(path).stream()

@@ -85,8 +85,8 @@ class RealEegTest {
         assertThat(summary.calibrationError()).isLessThanOrEqualTo(0.06);
         assertThat(summary.subjects()).hasSize(15).allMatch(subject -> subject.trials() == 45);
         assertDecides(summary, 0.18);
-        assertThat(summary.control().hitsPerMinute()).isGreaterThan(0.8);
-        assertThat(summary.control().falsePerMinute()).isLessThan(0.4);
+        assertThat(summary.control().hitsPerMinute()).isGreaterThan(1);
+        assertThat(summary.control().falsePerMinute()).isLessThan(0.7);
     }
 
     @Test

@@ -45,8 +45,8 @@ final class SummaryText {
 
     private static String whyUndecided(Summary.Subject subject) {
         return subject.whyUndecided().entrySet().stream()
-                .map(reason -> reason.getValue() + " " + reason.getKey())
-                .collect(Collectors.joining(", ", "   undecided: ", ""));
+                .map(reason -> reason.getKey() + " (" + reason.getValue() + ")")
+                .collect(Collectors.joining(", ", "   undecided for ", ""));
     }
 
     private static String control(Summary summary, String name) {
