@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -31,6 +33,9 @@ public final class Model {
     @Internal
     public static final List<String> BUILT_IN = List.of("left-right", "fists-feet", "move-rest", P300Decoder.NAME);
 
+    /** The built-in models that have been asked for. They never change, so everybody may share them. */
+    private static final Map<String, Model> READ = new ConcurrentHashMap<>();
+
     private final String name;
     private final ModelFile content;
 
@@ -45,7 +50,7 @@ public final class Model {
                 BUILT_IN.contains(name), "There is no built-in model '" + name + "'. There are " + Text.list(BUILT_IN));
         return name.equals(P300Decoder.NAME)
                 ? P300Decoder.model(Responses.NONE, "", List.of())
-                : parse(name, Text.resource(Model.class, name + ".json"));
+                : READ.computeIfAbsent(name, unread -> parse(name, Text.resource(Model.class, name + ".json")));
     }
 
     /** Reads and checks a model or a profile. Its name is the file's, without {@code .json}. */

@@ -40,7 +40,7 @@ public final class Engine {
 
         default void decision(Decision decision) {}
 
-        /** A P300 model's answer to a selection. */
+        /** A P300 model's answer to a selection, which it learns from once this returns. */
         default void selection(Selection selection) {}
 
         /** What the open selection's flashes say, after each of them. */
@@ -108,6 +108,7 @@ public final class Engine {
     public void connect(Layout layout) {
         try {
             spelling.finish(model(), adapting);
+            spell();
             frontEnd.connect(layout);
             spelling.listenTo(model().spells() ? signal() : null);
         } finally {
@@ -224,6 +225,7 @@ public final class Engine {
             spelling.listenTo(signal());
         }
         frontEnd.use(model.pipeline(), model.classes());
+        frontEnd.tally().hush();
         if (!model.spells()) {
             spelling.listenTo(null);
         }
@@ -311,13 +313,20 @@ public final class Engine {
         } else if (finding instanceof Finding.Believed believed) {
             listener.beliefs(believed.beliefs());
         } else if (finding instanceof Finding.Selected selected) {
-            learner = new Learner(selected.taught());
-            listener.selection(selected.selection());
+            answer(selected);
         } else if (finding instanceof Finding.SelectionVoided voided) {
             listener.selectionVoided(voided.time(), voided.why());
         } else if (finding instanceof Finding.Notice notice) {
             listener.notice(notice.message());
         }
+    }
+
+    private void answer(Finding.Selected selected) {
+        Learner before = learner;
+        listener.selection(selected.selection());
+        Model taught = selected.taught().get();
+        // Unless the listener has swapped the model.
+        learner = learner == before ? new Learner(taught) : learner;
     }
 
     private void decode(WindowFeatures input) {

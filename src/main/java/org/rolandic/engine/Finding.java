@@ -1,5 +1,6 @@
 package org.rolandic.engine;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
 
@@ -22,7 +23,7 @@ public sealed interface Finding
     record Believed(SelectionBeliefs beliefs) implements Finding {}
 
     /** An answer, and the model that has learned from its selection. */
-    record Selected(Selection selection, Model taught) implements Finding {}
+    record Selected(Selection selection, Supplier<Model> taught) implements Finding {}
 
     record SelectionVoided(double time, String why) implements Finding {}
 

@@ -78,7 +78,7 @@ final class SelectionUnderWay {
                 .toList();
     }
 
-    /** The answer of the last look, and the model that has learned from it. */
+    /** The answer of the last look, and the work of learning from it, which the answer need not wait for. */
     Finding.Selected answer(Model model, boolean useTarget) {
         Selection selection = new Selection(
                 time,
@@ -89,9 +89,13 @@ final class SelectionUnderWay {
                 start.target(),
                 verdict.flashes(),
                 quality());
+        return new Finding.Selected(selection, () -> taught(model, useTarget));
+    }
+
+    private Model taught(Model model, boolean useTarget) {
         Responses before = P300Decoder.responsesOf(model);
         Responses after = flashed == null ? before : flashed.teach(before, useTarget);
-        return new Finding.Selected(selection, after.equals(before) ? model : P300Decoder.taught(model, after));
+        return after.equals(before) ? model : P300Decoder.taught(model, after);
     }
 
     private String quality() {

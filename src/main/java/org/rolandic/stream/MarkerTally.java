@@ -26,6 +26,7 @@ public final class MarkerTally {
     private final List<String> labels = new ArrayList<>();
     private @Nullable Cueing warnedOf;
     private String warning = "";
+    private boolean hushed;
 
     public void count(String marker, Cueing cueing) {
         String type = Cueing.spellerType(marker);
@@ -40,6 +41,12 @@ public final class MarkerTally {
             labels.add(-1 - Collections.binarySearch(labels, counted, Text.NATURAL_ORDER), counted);
         }
         warnedOf = null;
+        hushed = false;
+    }
+
+    /** Markers that were meant for an earlier model bring no warning unless more come. */
+    public void hush() {
+        hushed = true;
     }
 
     /** In natural order. */
@@ -55,6 +62,6 @@ public final class MarkerTally {
             warnedOf = cueing;
             warning = MarkerCheck.soFar(seen(cueing), cueing);
         }
-        return warning;
+        return hushed ? "" : warning;
     }
 }

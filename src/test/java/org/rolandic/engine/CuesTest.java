@@ -37,6 +37,10 @@ class CuesTest {
                 .containsExactly(new Seen("2", 2, null), new Seen("fists", 1, null), new Seen("LEFT", 1, "left"));
         engine.use(Model.builtIn("fists-feet"));
         assertThat(engine.markersSeen()).contains(new Seen("fists", 1, "fists"), new Seen("LEFT", 1, null));
+        engine.use(Model.builtIn("p300"));
+        assertThat(engine.markerWarning()).isEmpty();
+        mark(engine, "left");
+        assertThat(engine.markerWarning()).contains("none cues");
     }
 
     @Test

@@ -14,15 +14,20 @@ import org.rolandic.net.Access;
 import org.rolandic.net.ActiveWindow;
 import org.rolandic.net.Endpoints;
 import org.rolandic.net.Hub;
+import org.rolandic.paradigm.RunState;
 import org.rolandic.protocol.Message;
+import org.rolandic.protocol.Messages;
 import org.rolandic.session.Operator;
 import org.rolandic.session.Session;
 import org.rolandic.session.Sessions;
+import org.rolandic.store.Command;
 import org.rolandic.store.DataFolder;
 import org.rolandic.store.DiskWriter;
+import org.rolandic.store.Events;
 import org.rolandic.store.ModelLibrary;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Source;
+import org.rolandic.support.Json;
 import org.rolandic.support.Threads;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,6 +49,15 @@ public final class Server implements AutoCloseable {
     private int tcpPort;
 
     private Server() {}
+
+    /** Does the slow first uses that every start needs, on another core, while the options are read. */
+    public static void preload() {
+        Model.builtIn(new Settings().model).toJson();
+        new Metrics();
+        Json.bytes(new Command.Begin(Command.Begin.VERSION, "", "", null, Mapping.NONE, 0, false));
+        Messages.encode(Events.of(RunState.IDLE));
+        new Hub().close();
+    }
 
     /** Takes over the source. Each labelled trial is reported as a line of text. */
     public static Server start(Settings settings, Source source, Consumer<String> trialLines) {

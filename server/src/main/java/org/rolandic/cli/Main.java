@@ -7,8 +7,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Set;
-import org.rolandic.decoding.Model;
+import org.rolandic.api.Server;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Threads;
 import picocli.AutoComplete;
@@ -25,8 +26,9 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExample:%n",
-        footer = "  rolandic demo",
-        subcommands = {
+        footer = "  rolandic demo")
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             ServeCommand.class,
             StreamsCommand.class,
@@ -39,9 +41,8 @@ import picocli.CommandLine.Command;
             ReplayCommand.class,
             ReportCommand.class,
             ExportCommand.class,
-            Main.Completion.class
-        })
-public final class Main {
+            Main.Completion.class);
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -51,14 +52,23 @@ public final class Main {
             System.setProperty("io.netty.noUnsafe", "true");
         }
         if (args.length > 0 && Set.of("serve", "demo").contains(args[0])) {
-            // Reading a first model loads many classes, which another core can do while the options are parsed.
-            Threads.start("preload", () -> Model.builtIn(Model.BUILT_IN.get(0)));
+            Threads.start("preload", Server::preload);
         }
         System.exit(run(args));
     }
 
+    /** Reading a command's options takes a while, so a command that is named is the only one read. */
+    private static CommandLine commandLine(String named) {
+        List<Class<?>> chosen = COMMANDS.stream()
+                .filter(type -> type.getAnnotation(Command.class).name().equals(named))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (chosen.isEmpty() ? COMMANDS : chosen).forEach(line::addSubcommand);
+        return line;
+    }
+
     static int run(String... args) {
-        return new CommandLine(new Main())
+        return commandLine(args.length == 0 ? "" : args[0])
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, arguments) -> {
                     System.err.println(problem.getMessage());
@@ -93,7 +103,7 @@ public final class Main {
     static final class Completion implements Runnable {
         @Override
         public void run() {
-            System.out.println(AutoComplete.bash("rolandic", new CommandLine(new Main())));
+            System.out.println(AutoComplete.bash("rolandic", commandLine("")));
         }
     }
 }
