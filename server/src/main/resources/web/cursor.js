@@ -92,7 +92,8 @@ function draw(run) {
   if (JSON.stringify(targets) !== JSON.stringify(before.view?.targets)) layOut(targets);
   byId("field").hidden = !run.view.targets || run.feedback === "off";
   if (run.state !== "running" || run.phase === "ready") put(byId("cursor"), { x: 0, y: 0 });
-  if (resting(before) && !resting(run)) soundTone();
+  // A pause gets no tone, which would tell the person to open their eyes before the rest starts again.
+  if (resting(before) && !resting(run) && run.state !== "paused") soundTone();
   before = run;
 }
 

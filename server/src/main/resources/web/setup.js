@@ -82,6 +82,8 @@ onSubmit("subject-form", async () => {
   await change("Subject changed.", "PUT", "/api/subject", { id: byId("subject").value.trim() });
   showSubject(shown);
 });
+// Safari gives a button no focus, so the field would be put back between the press and the click.
+byId("subject-form").querySelector("button").onmousedown = (event) => event.preventDefault();
 onSubmit("model-form", () => change("Model swapped.", "PUT", "/api/model", { name: byId("model").value }));
 onSubmit("save-form", () => change("Model saved.", "POST", "/api/models", { name: byId("save-name").value.trim() }));
 byId("freeze").onclick = () =>

@@ -50,7 +50,8 @@ public final class Model {
                 BUILT_IN.contains(name), "There is no built-in model '" + name + "'. There are " + Text.list(BUILT_IN));
         return name.equals(P300Decoder.NAME)
                 ? P300Decoder.model(Responses.NONE, "", List.of())
-                : READ.computeIfAbsent(name, unread -> parse(name, Text.resource(Model.class, name + ".json")));
+                : READ.computeIfAbsent(
+                        name, unread -> new Model(name, ModelFile.parse(Text.resource(Model.class, name + ".json"))));
     }
 
     /** Reads and checks a model or a profile. Its name is the file's, without {@code .json}. */

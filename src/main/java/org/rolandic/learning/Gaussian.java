@@ -21,10 +21,29 @@ public record Gaussian(List<Packed> means, List<Packed> covariance) {
     /** x' S x. It leaves S x in {@code gain}. */
     public double variance(double[] x, double[] gain) {
         Arrays.fill(gain, 0);
-        for (int i = 0; i < x.length; i++) {
+        int i = 0;
+        // Four rows in one pass round as four passes do, and spare most of the loads and stores.
+        for (; i + 4 <= x.length; i += 4) {
+            addFourRows(gain, x, i);
+        }
+        for (; i < x.length; i++) {
             Rows.addScaled(gain, x[i], covariance.get(i).values());
         }
         return Rows.dot(x, gain);
+    }
+
+    private void addFourRows(double[] sum, double[] x, int first) {
+        double[] a = covariance.get(first).values();
+        double[] b = covariance.get(first + 1).values();
+        double[] c = covariance.get(first + 2).values();
+        double[] d = covariance.get(first + 3).values();
+        double xa = x[first];
+        double xb = x[first + 1];
+        double xc = x[first + 2];
+        double xd = x[first + 3];
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] = sum[j] + xa * a[j] + xb * b[j] + xc * c[j] + xd * d[j];
+        }
     }
 
     /** The exact posterior after seeing each output at x, with noise of variance one, off by these errors. */

@@ -7,6 +7,8 @@ import org.rolandic.engine.Engine;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.engine.Window;
 import org.rolandic.signal.Band;
+import org.rolandic.support.InputException;
+import org.rolandic.support.Text;
 
 /**
  * The cursor's height is a band's log power, in deviations from its mean at rest. A trial is a hit if the mean height
@@ -18,7 +20,7 @@ final class BandSteering implements Steering {
 
     private static final double DEVIATIONS_TO_TARGET = 2;
 
-    /** A trial needs this share of its windows to be sound. */
+    /** A trial or a baseline needs this share of its windows to be sound. */
     private static final double LEAST_SOUND = 1.0 / 3;
 
     /** What a baseline was measured on. */
@@ -29,6 +31,7 @@ final class BandSteering implements Steering {
     private final SummaryStatistics baseline;
     private final SummaryStatistics heights = new SummaryStatistics();
     private final double hop;
+    private int watched;
     private int windows;
     private double height;
 
@@ -47,11 +50,17 @@ final class BandSteering implements Steering {
     public boolean ready() {
         // Refuses a cap that cannot give the band, here and not in mid-chunk.
         power();
-        return baseline.getN() * hop >= plan.baselineSeconds && baseline.getStandardDeviation() > 0;
+        boolean measured = baseline.getN() * hop >= plan.baselineSeconds && baseline.getStandardDeviation() > 0;
+        InputException.require(
+                measured || watched * hop * LEAST_SOUND < plan.baselineSeconds,
+                "The signal at " + Text.list(plan.channels)
+                        + " was too seldom sound to measure a baseline. Check the contact");
+        return measured;
     }
 
     @Override
     public void watch(Window window) {
+        watched++;
         power().ifPresent(baseline::addValue);
     }
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -14,6 +16,7 @@ import org.rolandic.engine.Decision;
 import org.rolandic.engine.Engine;
 import org.rolandic.engine.Selection;
 import org.rolandic.engine.SelectionBeliefs;
+import org.rolandic.engine.TrialCue;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.engine.Window;
 import org.rolandic.stream.Mapping;
@@ -152,6 +155,14 @@ public final class Conductor {
     public void freeze(boolean on) {
         frozen = on;
         setEngine();
+    }
+
+    /** Tells of a void trial that the engine never heard of, and whose class the model may no longer have. */
+    void neverBegan(TrialCue cue, String why) {
+        List<String> classes = engine.model().classes();
+        Map<String, Double> chance = new LinkedHashMap<>();
+        classes.forEach(label -> chance.put(label, 1.0 / classes.size()));
+        listener.voided(new TrialResult(cue.time(), 0, cue.label(), null, chance, false, why));
     }
 
     /** What the engine said of a trial that the run has just made void is nothing for the next one. */

@@ -64,7 +64,7 @@ public abstract class CuedPlan extends Plan {
 
     @Override
     protected Task task(Stage stage) {
-        Model running = stage.engine().model();
+        Model running = stage.imageryModel();
         Pipeline pipeline = running.pipeline();
         double shortest = pipeline.trialStart() + pipeline.features().window();
         InputException.require(

@@ -28,7 +28,7 @@ public final class FreePlan extends Plan {
 
     @Override
     protected Task task(Stage stage) {
-        Targets targets = new Targets(stage.engine().model().classes());
+        Targets targets = new Targets(stage.imageryModel().classes());
         return new Task() {
             private Details details = new Details(targets.named(), null, 0);
             private double left = requireNonNullElse(seconds, Double.POSITIVE_INFINITY);

@@ -7,10 +7,12 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.Model;
 import org.rolandic.engine.Engine;
 import org.rolandic.engine.TrialCue;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.stream.Marker;
+import org.rolandic.support.InputException;
 
 /** A task's way to the clock, the engine and the page. One stage serves all runs of a paradigm. */
 public final class Stage {
@@ -49,6 +51,15 @@ public final class Stage {
 
     public Engine engine() {
         return conductor.engine();
+    }
+
+    /** The running model, for a task that needs its windows. */
+    Model imageryModel() {
+        Model model = engine().model();
+        InputException.require(
+                !model.spells(),
+                "The model " + model.name() + " only spells. Choose the paradigm speller, or another model");
+        return model;
     }
 
     /** Whether a page shows the run, and reports what it draws. */
@@ -163,7 +174,7 @@ public final class Stage {
     /** Makes the open trial void, and also one whose cue was never drawn. */
     void voidTrial(String why) {
         if (undrawn != null) {
-            engine().cue(undrawn);
+            conductor.neverBegan(undrawn, why);
             undrawn = null;
         }
         engine().voidTrial(why);

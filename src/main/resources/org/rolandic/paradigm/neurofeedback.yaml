@@ -4,7 +4,7 @@ version: 1
 runs:
   - task: neurofeedback
     classes: [up, down]
-    # The thesis's decoder runs beside the feedback, and cleans its signal. It needs 250 Hz: below that, delete this line.
+    # The thesis's decoder runs beside the feedback, and cleans its signal. It needs 225 Hz: below that, delete this line.
     pipeline: neurofeedback
     instructions: First rest until the tone. Then find a way to make the cursor rise or sink, as the cue says.
 

@@ -44,6 +44,13 @@ class NeurofeedbackTest {
     }
 
     @Test
+    void aBaselineThatCannotBeMeasuredStopsTheRunAndSaysSo() {
+        Sitting sitting = withClassesUpAndDown();
+        sitting.added = (time, sample) -> sample[5] = 0;
+        assertThat(sitting.start(RUN, false).finish().state().reason()).contains("too seldom sound");
+    }
+
+    @Test
     void aCapWithoutTheChannelsStopsTheRunAndSaysSo() {
         Sitting sitting = withClassesUpAndDown()
                 .start("{task: neurofeedback, channels: [O1]}", false)

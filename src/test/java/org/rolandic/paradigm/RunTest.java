@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rolandic.decoding.Model;
 import org.rolandic.engine.TrialResult;
 import org.rolandic.stream.Marker;
@@ -156,6 +157,22 @@ class RunTest {
         sitting.conductor.use(Model.builtIn("fists-feet"), sitting.now());
         assertThat(sitting.state().reason()).contains("other classes");
         assertThat(sitting.voided).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fists-feet", "p300"})
+    void aSwapWhileACueWaitsToBeDrawnMakesItVoid(String model) {
+        Sitting sitting = new Sitting().start(FOUR, true);
+        sitting.until(() -> sitting.state().draw() != null);
+        sitting.conductor.use(Model.builtIn(model), sitting.now());
+        assertThat(sitting.pass(5).state().state()).isEqualTo(RunState.Status.STOPPED);
+        assertThat(sitting.voided).extracting(TrialResult::quality).containsExactly("the model changed");
+    }
+
+    @Test
+    void aCursorIsRefusedAModelThatOnlySpells() {
+        assertThatThrownBy(() -> new Sitting(Model.builtIn("p300"), 0, 1).start(FOUR, true))
+                .hasMessageContaining("only spells");
     }
 
     @Test

@@ -34,6 +34,9 @@ import org.slf4j.LoggerFactory;
 
 /** Puts the parts together, starts them, and closes them in the reverse order. */
 public final class Server implements AutoCloseable {
+    /** The warm-up leaves the cores this long to a client that is waiting to connect. */
+    private static final double FIRST_CLIENT_SECONDS = 0.3;
+
     private static final double WARM_UP_SIGNAL_SECONDS = 900;
     private static final double WARM_UP_SECONDS = 6;
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
@@ -131,9 +134,10 @@ public final class Server implements AutoCloseable {
                 model.name(),
                 model.learned(),
                 first.disk().file());
-        closers.push(
-                Threads.start("warm-up", () -> Rehearsal.run(model, WARM_UP_SIGNAL_SECONDS, WARM_UP_SECONDS))
-                        ::interrupt);
+        closers.push(Threads.start("warm-up", () -> {
+            Threads.pause(FIRST_CLIENT_SECONDS);
+            Rehearsal.run(model, WARM_UP_SIGNAL_SECONDS, WARM_UP_SECONDS);
+        })::interrupt);
     }
 
     private void warn(String problem) {

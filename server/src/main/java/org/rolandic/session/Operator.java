@@ -17,6 +17,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.Methods;
 import org.rolandic.decoding.Model;
 import org.rolandic.net.Refusal;
 import org.rolandic.paradigm.Paradigm;
@@ -47,6 +48,9 @@ public final class Operator implements AutoCloseable {
     private final Map<String, ModelChoice> planned = new ConcurrentHashMap<>();
     private final List<Future<?>> watching = new ArrayList<>();
 
+    /** The operator's own choice, with which the next person starts whatever this one's runs have swapped in. */
+    private ModelChoice chosen;
+
     /** Opens the first session. A model is rehearsed before it is swapped in, and a fatal failure goes to {@code died}. */
     public Operator(
             Sessions sessions,
@@ -57,6 +61,7 @@ public final class Operator implements AutoCloseable {
         this.sessions = sessions;
         this.models = models;
         this.rehearse = rehearse;
+        chosen = models.first();
         station = new Station(sessions.source(), sessions.open(find(subject), models.first()));
         status = new StatusWatch(station, sessions.audience(), () -> sessions.problem(station.session()));
         engine = new EngineThread(station, status::update, died);
@@ -100,7 +105,7 @@ public final class Operator implements AutoCloseable {
         if (Objects.equals(subject == null ? null : subject.id(), present == null ? null : present.id())) {
             return;
         }
-        Session next = sessions.open(subject, station.session().choice());
+        Session next = sessions.open(subject, station.session().forStream(chosen));
         Session unused = next;
         try {
             unused = engine.call(current -> current.change(next));
@@ -114,6 +119,11 @@ public final class Operator implements AutoCloseable {
     }
 
     public synchronized void use(ModelChoice wanted) {
+        swapIn(wanted);
+        chosen = wanted;
+    }
+
+    private synchronized void swapIn(ModelChoice wanted) {
         Session session = station.session();
         ModelChoice choice = session.forStream(wanted);
         if (!choice.key().equals(session.choice().key())) {
@@ -167,7 +177,9 @@ public final class Operator implements AutoCloseable {
     public void startRun(String name, Paradigm paradigm, boolean display) {
         for (Plan plan : paradigm.runs()) {
             if (plan.model != null || !plan.classes.isEmpty()) {
-                ModelChoice choice = plan.model == null ? blank(plan) : models.named(plan.model);
+                ModelChoice choice = plan.model == null
+                        ? ModelChoice.blank(plan.classes, requireNonNullElse(plan.pipeline, Methods.DEFAULT))
+                        : models.named(plan.model);
                 plan.model = choice.model().name();
                 planned.put(plan.model, choice);
             }
@@ -180,15 +192,11 @@ public final class Operator implements AutoCloseable {
         });
     }
 
-    private static ModelChoice blank(Plan plan) {
-        return plan.pipeline == null ? ModelChoice.blank(plan.classes) : ModelChoice.blank(plan.classes, plan.pipeline);
-    }
-
     private void loadWantedModel() {
         String wanted = station.wantedModel();
         try {
             if (wanted != null) {
-                use(requireNonNull(planned.get(wanted)));
+                swapIn(requireNonNull(planned.get(wanted)));
             }
         } catch (RuntimeException e) {
             String why = "its model " + wanted + " cannot be used: " + e.getMessage();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.decoding.Methods;
 import org.rolandic.decoding.Model;
 import org.rolandic.decoding.Pipeline;
 import org.rolandic.stream.Layout;
@@ -42,8 +43,7 @@ public record ModelChoice(Model model, String key, @Nullable Function<Montage, M
 
     /** The default method with no prior, for these classes. */
     public static ModelChoice blank(List<String> classes) {
-        List<String> names = classes.stream().map(String::strip).toList();
-        return untrained(cap -> Model.blank(names, cap), NO_CAP_YET);
+        return blank(classes, Methods.DEFAULT);
     }
 
     /** A method or a preset with no prior, for these classes. */
@@ -52,10 +52,12 @@ public record ModelChoice(Model model, String key, @Nullable Function<Montage, M
                 !pipeline.matches("(?is).*\\.ya?ml"),
                 "A paradigm's `pipeline` is a method or a preset, not a file. Train a model with " + pipeline
                         + ", and name that");
-        Model plain = blank(classes).model();
+        List<String> names = classes.stream().map(String::strip).toList();
+        // The name must differ from that of a trained model with the same classes, since runs ask for models by name.
         return untrained(
-                cap -> Model.blank(Pipeline.named(pipeline), plain.classes(), cap)
-                        .named(plain.name().equals(pipeline) ? pipeline : plain.name() + " by " + pipeline),
+                cap -> Model.blank(Pipeline.named(pipeline), names, cap)
+                        .named(String.join("-", names) + " ("
+                                + (pipeline.equals(Methods.DEFAULT) ? "" : pipeline + ", ") + "no prior)"),
                 NO_CAP_YET);
     }
 

@@ -1,5 +1,7 @@
 package org.rolandic.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -8,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Model;
@@ -21,8 +22,8 @@ final class StoredProfile implements Profile {
     private final Runnable changed;
     private final Map<Path, Model> unsaved = new ConcurrentHashMap<>();
 
-    /** The models that the present session has begun with. */
-    private final Set<Path> resumed = ConcurrentHashMap.newKeySet();
+    /** Where each model that the present session has used stands now. */
+    private final Map<Path, Model> inSession = new ConcurrentHashMap<>();
 
     private @Nullable FileChannel lock;
     private volatile boolean inUse;
@@ -40,7 +41,6 @@ final class StoredProfile implements Profile {
         } catch (IOException e) {
             report(InputException.of("write", subject.folder(), e));
         }
-        resumed.clear();
         inUse = true;
     }
 
@@ -77,9 +77,11 @@ final class StoredProfile implements Profile {
         Path file = file(choice);
         Model newest = unsaved.get(file);
         try {
-            Model left = newest != null ? newest : Files.exists(file) ? load(file, choice) : null;
-            boolean first = resumed.add(file);
-            return left == null ? choice.model() : first ? left.nextSession() : left;
+            if (!inSession.containsKey(file)) {
+                Model left = newest != null ? newest : Files.exists(file) ? load(file, choice) : null;
+                inSession.putIfAbsent(file, left == null ? choice.model() : left.nextSession());
+            }
+            return requireNonNull(inSession.get(file));
         } catch (InputException e) {
             throw new InputException(e.getMessage() + ". Move this profile away to start afresh", e);
         }
@@ -102,6 +104,7 @@ final class StoredProfile implements Profile {
 
     @Override
     public void keep(ModelChoice choice, Model adapted) {
+        inSession.put(file(choice), adapted);
         if (unsaved.put(file(choice), adapted) == null) {
             changed.run();
         }
@@ -155,6 +158,7 @@ final class StoredProfile implements Profile {
     @Override
     public void close() {
         inUse = false;
+        inSession.clear();
         write();
     }
 }

@@ -177,6 +177,18 @@ class SessionTest {
     }
 
     @Test
+    void aRunsModelIsSwappedInThoughItsClassesAreTheSameAndDoesNotPassToTheNextPerson() {
+        try (Running running = new Running(data, 2, settings -> {})) {
+            running.request("POST", "/api/run", "{'paradigm':'cursor','classes':['left','right']}");
+            Running.await(() -> running.status().at("/run/phase").asText().matches("instructions|ready|cue|result"));
+            assertThat(running.status().get("model").asText()).isEqualTo("left-right (no prior)");
+            running.request("PUT", "/api/subject", "{'id':'next'}");
+            assertThat(running.status().get("model").asText()).isEqualTo("left-right");
+            assertThat(running.status().at("/run/state").asText()).isEqualTo("idle");
+        }
+    }
+
+    @Test
     void aRunThatIsAskedForWronglyIsRefusedWithTheReason() {
         try (Running running = new Running(data, 1, settings -> {})) {
             Map.of(
