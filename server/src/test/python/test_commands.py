@@ -9,7 +9,7 @@ import tarfile
 import zipfile
 
 import pytest
-from lab import ROOT, Amplifier, Client, Server, run, shared
+from lab import ROOT, Amplifier, Client, Server, run, shared, until
 
 COMMANDS = "demo serve streams doctor play inspect train evaluate benchmark replay completion".split()
 EVENTS = ["--events", "T1=left,T2=right"]
@@ -136,6 +136,17 @@ def test_the_archive_runs_outside_the_checkout_with_only_a_jre(tmp_path, keep, n
     demo = keep(Server(tmp_path, "demo", "--no-browser", **options))
     demo.said("trial 1: cue")
     assert "Console" in demo.request("/")[1]
+    for model in json.loads(demo.request("/api/models")[1])["models"][::-1]:
+        assert demo.request("/api/model", model, "PUT")[0] == 200
+    paradigms = [paradigm["name"] for paradigm in json.loads(demo.request("/api/paradigms")[1])["paradigms"]]
+    assert sorted(paradigms) == sorted(file.stem for file in (home / "config/paradigms").iterdir())
+    for paradigm in paradigms:
+        assert demo.request("/api/run", {"paradigm": paradigm, "instructions": ""}, "POST")[0] == 200
+        until(lambda: demo.status()["run"]["phase"] in ("ready", "cue", "rest", "free", "look"))
+        assert demo.status()["run"]["state"] == "running"
+        demo.request("/api/run", method="DELETE")
+        demo.request("/api/model", {"name": "left-right"}, "PUT")
+    assert "incubator" not in demo.log.read_text()
     keep(Amplifier(name)).begin(wait=False)
     keep(Client(keep(Server(tmp_path, "serve", "--stream", name, "--markers", name + "-Markers", **options)))).next(
         "probabilities", quality="ok"

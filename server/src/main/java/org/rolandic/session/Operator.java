@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -19,6 +21,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.Methods;
 import org.rolandic.decoding.Model;
+import org.rolandic.decoding.Pipeline;
 import org.rolandic.net.Refusal;
 import org.rolandic.paradigm.Paradigm;
 import org.rolandic.paradigm.Plan;
@@ -46,12 +49,13 @@ public final class Operator implements AutoCloseable {
     private final ModelWatch watch;
     private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2, Threads.named("watch"));
     private final Map<String, ModelChoice> planned = new ConcurrentHashMap<>();
+    private final Set<Pipeline> rehearsed = new HashSet<>();
     private final List<Future<?>> watching = new ArrayList<>();
 
     /** The operator's own choice, with which the next person starts whatever this one's runs have swapped in. */
     private ModelChoice chosen;
 
-    /** Opens the first session. A model is rehearsed before it is swapped in, and a fatal failure goes to {@code died}. */
+    /** Opens the first session. A pipeline is rehearsed before it is first swapped in, and a fatal failure goes to {@code died}. */
     public Operator(
             Sessions sessions,
             ModelLibrary models,
@@ -151,7 +155,9 @@ public final class Operator implements AutoCloseable {
     }
 
     private void swap(ModelChoice choice, Model model) {
-        rehearse.accept(model);
+        if (rehearsed.add(model.pipeline())) {
+            rehearse.accept(model);
+        }
         byte[] json = model.toJson();
         engine.call(current -> {
             current.session().use(choice, model, json);
