@@ -11,7 +11,7 @@ import zipfile
 import pytest
 from lab import ROOT, Amplifier, Client, Server, run, shared, until
 
-COMMANDS = "demo serve streams doctor play inspect train evaluate benchmark replay completion".split()
+COMMANDS = "demo serve streams doctor play inspect train evaluate benchmark replay report export completion".split()
 EVENTS = ["--events", "T1=left,T2=right"]
 
 
