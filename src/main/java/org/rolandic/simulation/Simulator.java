@@ -53,10 +53,12 @@ public final class Simulator implements Source {
         chunk = new Chunk(sample.length, (int) subject.layout().rate());
     }
 
-    /** Follows a client's cue until the trial ends. */
-    public void cue(@Nullable String label) {
+    /** Follows a client's cue until the trial ends. Returns whether it was cueing itself. */
+    public boolean cue(@Nullable String label) {
+        boolean alone = now() > ledUntil;
         cued = requireNonNullElse(label, "");
         ledUntil = now() + LED_SECONDS;
+        return alone;
     }
 
     /** Imagines this movement or attends to this symbol whatever the cue, or with null follows the cues again. Returns whether it was cueing itself. */

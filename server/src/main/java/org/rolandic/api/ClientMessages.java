@@ -64,6 +64,11 @@ record ClientMessages(EngineThread engine, Station station) {
                 "A trial's duration is above 0 and at most " + Text.number(Pipeline.LONGEST_TRIAL_SECONDS)
                         + " seconds");
         InputException.require(station.silentSeconds() < 2, "No EEG is streaming, so no trial can start");
+        session.conductor().requireNoRun();
+        // The simulated subject's own cue of a moment ago would pass for this one.
+        if (station.source() instanceof Simulator alone && alone.cue(null)) {
+            session.apply(new Command.EndTrial(null));
+        }
         session.apply(new Command.StartTrial(start.label(), duration, start.untilDecision()));
         if (station.source() instanceof Simulator simulator) {
             simulator.cue(start.label());

@@ -35,8 +35,9 @@ class SessionTest {
             Running.Ear ear = running.listen();
             running.awaitLearned(1);
             ear.client().send(new Message.TrialStart("left", 100.0, false));
-            Running.await(() -> ear.all(Message.Trial.class).stream().anyMatch(trial -> trial.seconds() != 4)
-                    || ear.all(Message.Cue.class).size() > 1);
+            // The answer shows that the trial is ahead of the change in the engine's queue.
+            ear.client().send(new Message.Clock(0, null));
+            ear.first(Message.Clock.class, any -> true);
             running.request("PUT", "/api/subject", "{'id':'P02'}");
             ear.first(Message.Trial.class, trial -> "the subject changed".equals(trial.voided()));
             int before = ear.all(Message.Probabilities.class).size();
