@@ -92,7 +92,7 @@ final class Reports {
         Model model = session.engine().model();
         Subject subject = session.subject();
         Scoreboard scores = session.scores();
-        StreamHeader stream = station.stream();
+        StreamHeader stream = session.stream();
         report.put("recording", Recordings.nameOf(session.disk().file()));
         report.put("model", model.name());
         report.put("classes", model.classes());

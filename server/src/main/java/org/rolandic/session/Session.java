@@ -106,6 +106,10 @@ public final class Session implements AutoCloseable {
         return disk;
     }
 
+    public @Nullable StreamHeader stream() {
+        return stream;
+    }
+
     Profile profile() {
         return profile;
     }

@@ -31,7 +31,6 @@ public final class Station implements Source.Sink, AutoCloseable {
     private final Set<Object> visibleDisplays = ConcurrentHashMap.newKeySet();
     private volatile Session session;
     private volatile @Nullable String wantedModel;
-    private @Nullable StreamHeader stream;
     private long samples;
     private long samplesAtChange;
     private double changedAt = Double.NEGATIVE_INFINITY;
@@ -54,10 +53,6 @@ public final class Station implements Source.Sink, AutoCloseable {
         return source;
     }
 
-    public @Nullable StreamHeader stream() {
-        return stream;
-    }
-
     /** Ends the session between two chunks, begins the next, and gives back the one to close. */
     Session change(Session next) {
         Session last = session;
@@ -69,6 +64,7 @@ public final class Station implements Source.Sink, AutoCloseable {
         if (last.conductor().frozen()) {
             next.apply(new Command.Adapt(false));
         }
+        StreamHeader stream = last.stream();
         if (stream != null) {
             next.connect(stream, samples);
         }
@@ -77,7 +73,6 @@ public final class Station implements Source.Sink, AutoCloseable {
 
     @Override
     public void connected(StreamHeader header) {
-        stream = header;
         samples = 0;
         samplesAtChange = 0;
         changedAt = Double.NEGATIVE_INFINITY;

@@ -50,7 +50,7 @@ public final class StatusWatch {
         Session session = station.session();
         Source source = station.source();
         SignalReport report = session.check().orElse(null);
-        StreamHeader stream = station.stream();
+        StreamHeader stream = session.stream();
         String state = "waiting";
         String message = "";
         if (stream == null) {
