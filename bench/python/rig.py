@@ -18,7 +18,8 @@ ROOT = Path(__file__).resolve().parents[2]
 LAUNCHER = str(ROOT / "rolandic")
 CLASS_PATH = f"{ROOT}/server/target/rolandic.jar:{ROOT}/bench/target/classes:{ROOT}/bench/target/dependency/*"
 VECTORS = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
-SERVER_FLAGS = ["-XX:+UseSerialGC", "-Xms96m", "-Xmn24m", VECTORS]
+THRIFT = ["-XX:InlineSmallCode=500", "-XX:Tier4BackEdgeThreshold=400000"]
+SERVER_FLAGS = ["-XX:+UseSerialGC", "-Xms96m", "-Xmn24m", *THRIFT, VECTORS]
 CAP = "Fp1 Fp2 F3 Fz F4 FC5 FC3 FC1 FCz FC2 FC4 FC6 T7 C5 C3 C1 Cz C2 C4 C6 T8 CP5 CP3 CP1 CPz CP2 CP4 CP6 P3 Pz P4 Oz"
 HOP_SECONDS = 0.04
 

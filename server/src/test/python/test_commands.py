@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -109,6 +110,19 @@ def test_a_method_of_ones_own_is_found_on_the_class_path(tmp_path):
     result = run("evaluate", "--json", "--model", tmp_path / "m.json", *EVENTS, shared("left-right/S002"), env=env)
     assert json.loads(result.stdout)["accuracy"] > 0.7
     assert "no method 'nearest-mean'" in run("inspect", tmp_path / "m.json", check=False).stderr
+
+
+def test_later_starts_use_the_class_cache_and_still_compile_every_vector_kernel(tmp_path, keep):
+    env = {**os.environ, "XDG_CACHE_HOME": str(tmp_path), "ROLANDIC_CLASS_CACHE": "on"}
+    keep(Server(tmp_path, "demo", "--no-browser", env=env)).close()
+    until(lambda: list(tmp_path.glob("rolandic/*.jsa")), 180)
+
+    env["ROLANDIC_JAVA_OPTIONS"] = "-Xlog:class+load,jit+compilation=debug:file=java.log::filecount=0"
+    keep(Server(tmp_path, "demo", "--no-browser", env=env))
+    log = tmp_path / "java.log"
+    assert "org.rolandic.api.Server source: shared objects file" in log.read_text()
+    kernels = "filter sumStrips spread keys nearest timesTransposed transpose reflectRows reflectBlock stepQl".split()
+    until(lambda: set(kernels) <= set(re.findall(r" 4 +\S+\.Vector\w*Kernels::(\w+)", log.read_text())), 120)
 
 
 def test_the_archive_runs_outside_the_checkout_with_only_a_jre(tmp_path, keep, name):
