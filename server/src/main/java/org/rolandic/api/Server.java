@@ -55,7 +55,7 @@ public final class Server implements AutoCloseable {
 
     /** Does the slow first uses that every start needs, on another core, while the options are read. */
     public static void preload() {
-        Model.builtIn(new Settings().model).toJson();
+        Model.builtIn(new Settings().model);
         new Metrics();
         Json.bytes(new Command.Begin(Command.Begin.VERSION, "", "", null, Mapping.NONE, 0, false));
         Messages.encode(Events.of(RunState.IDLE));

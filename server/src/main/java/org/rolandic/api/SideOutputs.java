@@ -44,7 +44,8 @@ final class SideOutputs implements AutoCloseable {
     /** An outlet's channels are fixed, so other classes need a new one. */
     void prepare(Model model) {
         StreamHeader header = Recorder.probabilitiesOf(model);
-        if (decisions != null && !header.equals(published)) {
+        // The first comparison of two records takes Java 30 ms, which the start is spared.
+        if (decisions != null && (published == null || !header.equals(published))) {
             Outlet next = outlet(header, ":" + String.join(",", model.classes()));
             if (probabilities != null) {
                 probabilities.close();
