@@ -21,6 +21,9 @@ public final class EngineThread implements AutoCloseable {
     /** An engine that has taken no step for this long has stopped advancing. */
     private static final double STUCK_SECONDS = 3;
 
+    /** The last window gets this long to reach the clients before a task, such as a swap, takes the core or the heap. */
+    private static final double SENDING_SECONDS = 0.002;
+
     private static final int LONGEST_WAIT_SECONDS = 10;
     private static final double POLL_SECONDS = 0.05;
     private static final long STATUS_NANOS = TimeUnit.MILLISECONDS.toNanos(80);
@@ -121,10 +124,17 @@ public final class EngineThread implements AutoCloseable {
         }
     }
 
+    private void poll(double seconds) {
+        station.source().poll(seconds, station);
+        station.settle();
+    }
+
     private void step() {
         try {
-            station.source().poll(POLL_SECONDS, station);
-            station.settle();
+            poll(POLL_SECONDS);
+            if (!work.isEmpty()) {
+                poll(SENDING_SECONDS);
+            }
             for (int jobs = work.size(); jobs > 0; jobs--) {
                 work.remove().run();
                 station.settle();
