@@ -109,7 +109,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorKernels.java</exclude>
+                <exclude>**/Vector*Kernels.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -120,7 +120,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernels.java</include>
+                <include>**/Vector*Kernels.java</include>
               </includes>
               <release combine.self="override"/>
               <source>17</source>

@@ -21,6 +21,11 @@ public interface Decoder {
 
     Scorer scorer(Pipeline pipeline);
 
+    /** One that rounds as the first release did, where that differs. */
+    default Scorer scorerOfVersion1(Pipeline pipeline) {
+        return scorer(pipeline);
+    }
+
     Decoder learn(Pipeline pipeline, Trial trial);
 
     /** How much each feature counts, with the blocks in a row, given each member's share. */

@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rolandic.erp.Responses;
 import org.rolandic.learning.Calibration;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.Rows;
 import org.rolandic.stream.Montage;
 import org.rolandic.support.AtomicFile;
@@ -50,8 +51,11 @@ public final class Model {
                 BUILT_IN.contains(name), "There is no built-in model '" + name + "'. There are " + Text.list(BUILT_IN));
         return name.equals(P300Decoder.NAME)
                 ? P300Decoder.model(Responses.NONE, "", List.of())
-                : READ.computeIfAbsent(
-                        name, unread -> new Model(name, ModelFile.parse(Text.resource(Model.class, name + ".json"))));
+                : READ.computeIfAbsent(name, unread -> new Model(name, ModelFile.parse(builtInJson(name))));
+    }
+
+    private static byte[] builtInJson(String name) {
+        return Text.resource(Model.class, name + ".json");
     }
 
     /** Reads and checks a model or a profile. Its name is the file's, without {@code .json}. */
@@ -181,7 +185,8 @@ public final class Model {
 
     @Internal
     public byte[] toJson() {
-        return Json.bytes(content);
+        // Every session records its first model, and the first writing of one would slow the start.
+        return READ.get(name) == this ? builtInJson(name) : Json.bytes(content);
     }
 
     @Internal
@@ -239,6 +244,11 @@ public final class Model {
     @Internal
     public boolean learnsControl() {
         return content.control() != null;
+    }
+
+    @Internal
+    public Rounding rounding() {
+        return content.rounding();
     }
 
     /** The slow refit that is due, if any. Its result changes this model, or one that has learned more since. */

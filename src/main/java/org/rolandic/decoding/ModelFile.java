@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.features.Block;
 import org.rolandic.learning.Calibration;
+import org.rolandic.signal.Rounding;
 import org.rolandic.support.InputException;
 import org.rolandic.support.Json;
 import org.rolandic.support.Text;
@@ -144,6 +145,10 @@ record ModelFile(
                         : windows.learn(some.stream().map(before::scores).toList(), trial.label()),
                 decoder.learn(pipeline, trial),
                 control == null ? null : control.learn(pipeline, classes, trial, before::blendedScores));
+    }
+
+    Rounding rounding() {
+        return version == 1 ? Rounding.VERSION_1 : Rounding.FAST;
     }
 
     ModelFile with(long nowLearned, Decoder other) {

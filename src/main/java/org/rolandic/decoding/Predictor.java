@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.learning.Calibration;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.Rows;
 
 /** A model with a workspace, for one thread. */
@@ -18,9 +19,11 @@ public final class Predictor {
     private final double[] blend;
 
     Predictor(ModelFile model) {
-        scorer = model.decoder().scorer(model.pipeline());
-        trials = model.trials().mixer(model.classes().size());
-        windows = model.windows().mixer(model.classes().size());
+        scorer = model.rounding() == Rounding.FAST
+                ? model.decoder().scorer(model.pipeline())
+                : model.decoder().scorerOfVersion1(model.pipeline());
+        trials = model.trials().mixer(model.classes().size(), model.rounding());
+        windows = model.windows().mixer(model.classes().size(), model.rounding());
         shares = model.trials().shares();
         weighing = model.control() == null ? null : model.control().weighing();
         scores = new double[model.trials().members()][model.classes().size()];

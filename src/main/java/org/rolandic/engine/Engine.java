@@ -94,7 +94,8 @@ public final class Engine {
         this.listener = listener;
         this.threshold = threshold;
         this.refitsInline = refitsInline;
-        frontEnd = new FrontEnd(model.pipeline(), model.classes(), mapping, true);
+        // A session of version 1 has only models of that version, so the first model speaks for all.
+        frontEnd = new FrontEnd(model.pipeline(), model.classes(), mapping, true, model.rounding());
         learner = new Learner(model);
         evidence = Evidence.of(model, threshold);
         window = new Window(model);

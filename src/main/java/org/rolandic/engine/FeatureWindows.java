@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rolandic.features.Extractor;
 import org.rolandic.features.FeatureSpec;
 import org.rolandic.features.Wiring;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.RowRing;
 import org.rolandic.stream.Montage;
 
@@ -17,6 +18,7 @@ final class FeatureWindows {
     private static final double SETTLE_SECONDS = 0.25;
 
     private final SignalPath signal;
+    private final Rounding rounding;
 
     /** For each recent sample, whether the window before it was sound. */
     private final boolean[] sound;
@@ -28,7 +30,8 @@ final class FeatureWindows {
     private boolean soundNow = true;
     private @Nullable Extractor toRecentre;
 
-    FeatureWindows(SignalPath signal) {
+    FeatureWindows(SignalPath signal, Rounding rounding) {
+        this.rounding = rounding;
         this.signal = signal;
         sound = new boolean[signal.keptSamples()];
     }
@@ -50,7 +53,7 @@ final class FeatureWindows {
         if (sameFeatures && requireNonNull(before).wiring().equals(wiring)) {
             return;
         }
-        Extractor fresh = new Extractor(spec, montage, wiring, signal.recent().start());
+        Extractor fresh = new Extractor(spec, montage, wiring, signal.recent().start(), rounding);
         history = sameFeatures ? history : new WindowHistory(spec, signal.montage.rate());
         requireNonNull(history).hold(held);
         Extractor donor = earlier == null ? before : earlier.extractor;

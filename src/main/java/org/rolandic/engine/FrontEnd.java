@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rolandic.decoding.P300Decoder;
 import org.rolandic.decoding.Pipeline;
 import org.rolandic.decoding.RestDetector;
+import org.rolandic.signal.Rounding;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Cueing;
 import org.rolandic.stream.Layout;
@@ -30,6 +31,7 @@ public final class FrontEnd {
 
     private final Mapping mapping;
     private final boolean everyWindow;
+    private final Rounding rounding;
     private final boolean coursesTrain;
     private final Cues cues;
     private final Queue<Finding> findings = new ArrayDeque<>();
@@ -43,11 +45,12 @@ public final class FrontEnd {
     private @Nullable Marker trigger;
 
     /** Without {@code everyWindow}, only the windows of trials are computed, so cues must come before their samples. */
-    public FrontEnd(Pipeline pipeline, List<String> classes, Mapping mapping, boolean everyWindow) {
+    public FrontEnd(Pipeline pipeline, List<String> classes, Mapping mapping, boolean everyWindow, Rounding rounding) {
         this.pipeline = pipeline;
         this.classes = classes;
         this.mapping = mapping;
         this.everyWindow = everyWindow;
+        this.rounding = rounding;
         coursesTrain = RestDetector.suits(pipeline.features());
         cues = new Cues(mapping);
     }
@@ -61,7 +64,7 @@ public final class FrontEnd {
         cues.connect();
         Montage montage = Montage.of(layout, mapping);
         SignalPath signal = new SignalPath(montage, Cleaning.Input.of(layout, mapping, montage));
-        FeatureWindows windows = new FeatureWindows(signal);
+        FeatureWindows windows = new FeatureWindows(signal, rounding);
         connection = new Connection(signal, windows, new TrialCutter(signal, windows, pipeline, findings));
         if (!P300Decoder.runs(pipeline)) {
             windows.use(pipeline.features(), earlier == null ? null : earlier.windows());
@@ -72,7 +75,7 @@ public final class FrontEnd {
     public void use(Pipeline next, List<String> nextClasses) {
         if (connection != null && P300Decoder.runs(next)) {
             voidTrial("model changed");
-            FeatureWindows none = new FeatureWindows(connection.signal());
+            FeatureWindows none = new FeatureWindows(connection.signal(), rounding);
             connection = new Connection(
                     connection.signal(), none, new TrialCutter(connection.signal(), none, next, findings));
         } else if (connection != null) {

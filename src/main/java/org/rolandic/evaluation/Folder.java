@@ -21,6 +21,7 @@ import org.rolandic.recording.ReadOptions;
 import org.rolandic.recording.Recording;
 import org.rolandic.recording.Recordings;
 import org.rolandic.recording.RunCues;
+import org.rolandic.signal.Rounding;
 import org.rolandic.stream.Chunk;
 import org.rolandic.stream.Cue;
 import org.rolandic.stream.Cueing;
@@ -151,7 +152,8 @@ public final class Folder {
             Pipeline pipeline, List<String> classes, List<Supplier<List<Recording>>> from) {
         List<Object> key = List.of(pipeline.features(), pipeline.trialStart(), pipeline.trialEnd());
         List<Epoch> epochs = cut.computeIfAbsent(key, absent -> {
-            Cutter cutter = new Cutter(new FrontEnd(pipeline, classes, mapping, false), new ArrayList<>());
+            Cutter cutter =
+                    new Cutter(new FrontEnd(pipeline, classes, mapping, false, Rounding.FAST), new ArrayList<>());
             play(Cueing.ofClasses(mapping, classes), cutter, from);
             return cutter.epochs();
         });

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rolandic.signal.Band;
 import org.rolandic.signal.Matrices;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.Rows;
 
 /** Computes one block's vector, with NaN for absent channels, and keeps its running centre. */
@@ -23,7 +24,7 @@ final class BlockExtractor {
 
     private record Part(Feature feature, double[] values, double[] sum, int[] places) {}
 
-    BlockExtractor(FeatureSpec spec, int index, Wiring wiring, int ticksPerMove) {
+    BlockExtractor(FeatureSpec spec, int index, Wiring wiring, int ticksPerMove, Rounding rounding) {
         Block block = spec.blocks().get(index);
         this.ticksPerMove = ticksPerMove;
         leads = wiring.blocks().get(index);
@@ -36,7 +37,7 @@ final class BlockExtractor {
                             .toList();
                     int[] places = places(groups, block.channels().size());
                     return new Part(
-                            feature(kind, groups.stream().map(Block.Group::band).toList()),
+                            feature(kind, groups.stream().map(Block.Group::band).toList(), rounding),
                             new double[places.length],
                             new double[places.length],
                             places);
@@ -44,12 +45,13 @@ final class BlockExtractor {
                 .toArray(Part[]::new);
     }
 
-    private Feature feature(Kind kind, List<Band> bands) {
+    private Feature feature(Kind kind, List<Band> bands, Rounding rounding) {
         return switch (kind) {
             case AM -> new Centred(ChannelFeatures.amplitude(signals), bands.size(), signals.channels);
-            case FM -> new Centred(ChannelFeatures.frequency(signals, bands.size()), bands.size(), signals.channels);
+            case FM ->
+                new Centred(ChannelFeatures.frequency(signals, bands.size(), rounding), bands.size(), signals.channels);
             case POWER -> new Centred(ChannelFeatures.logPower(signals, bands), bands.size(), signals.channels);
-            case TANGENT -> new Tangent(signals, bands.size());
+            case TANGENT -> new Tangent(signals, bands.size(), rounding);
             case COVARIANCE -> new Covariances(signals, bands.size());
             case SPECTRUM -> new WhiteSpectrum(signals, bands);
             case SLOW -> ChannelFeatures.slow(signals);

@@ -3,6 +3,7 @@ package org.rolandic.features;
 import java.util.Arrays;
 import java.util.List;
 import org.rolandic.signal.Band;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.SlidingFrequency;
 
 /** The kinds of feature that look at each channel by itself. */
@@ -17,8 +18,9 @@ final class ChannelFeatures {
         };
     }
 
-    static Feature frequency(BandSignals signals, int bands) {
-        SlidingFrequency sliding = new SlidingFrequency(signals.length, bands * signals.channels, signals.rate);
+    static Feature frequency(BandSignals signals, int bands, Rounding rounding) {
+        SlidingFrequency sliding =
+                new SlidingFrequency(signals.length, bands * signals.channels, signals.rate, rounding);
         return new Feature() {
             @Override
             public void slide() {

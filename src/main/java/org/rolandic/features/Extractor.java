@@ -3,6 +3,7 @@ package org.rolandic.features;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.rolandic.signal.Resampler;
+import org.rolandic.signal.Rounding;
 import org.rolandic.stream.Montage;
 
 /** Turns the samples of one stream into windows of features. It allocates nothing per window for the default kinds. */
@@ -23,7 +24,7 @@ public final class Extractor {
     private final long firstFull;
 
     /** An extractor for rows that hold the montage's channels, the first of which is sample {@code firstInput}. */
-    public Extractor(FeatureSpec spec, Montage montage, Wiring wiring, long firstInput) {
+    public Extractor(FeatureSpec spec, Montage montage, Wiring wiring, long firstInput, Rounding rounding) {
         this.spec = spec;
         this.wiring = wiring;
         sources = wiring.used().stream().mapToInt(montage.names()::indexOf).toArray();
@@ -37,7 +38,9 @@ public final class Extractor {
         blocks = new BlockExtractor[spec.blocks().size()];
         computed = new boolean[blocks.length];
         for (int b = 0; b < blocks.length; b++) {
-            blocks[b] = wiring.blocks().get(b).isEmpty() ? null : new BlockExtractor(spec, b, wiring, ticksPerMove);
+            blocks[b] = wiring.blocks().get(b).isEmpty()
+                    ? null
+                    : new BlockExtractor(spec, b, wiring, ticksPerMove, rounding);
         }
     }
 

@@ -1,9 +1,10 @@
 package org.rolandic.features;
 
-import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.rolandic.signal.Matrices;
-import org.rolandic.signal.TangentSpace;
+import org.rolandic.signal.Rounding;
+import org.rolandic.signal.TangentSpaces;
 
 /** Each band's covariance in the tangent space at its running geodesic mean. */
 final class Tangent implements Feature {
@@ -11,16 +12,14 @@ final class Tangent implements Feature {
     private static final double SHRINKAGE = 0.001;
 
     private final Covariances covariances;
-    private final TangentSpace[] spaces;
+    private final TangentSpaces spaces;
     private final DMatrixRMaj covariance;
-    private final double[] vector;
+    private final IntFunction<DMatrixRMaj> byBand = this::covariance;
 
-    Tangent(BandSignals signals, int bands) {
+    Tangent(BandSignals signals, int bands, Rounding rounding) {
         covariances = new Covariances(signals, bands);
-        spaces = new TangentSpace[bands];
-        Arrays.setAll(spaces, b -> new TangentSpace(signals.channels));
+        spaces = TangentSpaces.of(signals.channels, bands, rounding);
         covariance = new DMatrixRMaj(signals.channels, signals.channels);
-        vector = new double[spaces[0].dimension()];
     }
 
     @Override
@@ -30,10 +29,7 @@ final class Tangent implements Feature {
 
     @Override
     public void compute(double[] values) {
-        for (int b = 0; b < spaces.length; b++) {
-            spaces[b].project(covariance(b), vector);
-            System.arraycopy(vector, 0, values, b * vector.length, vector.length);
-        }
+        spaces.project(byBand, values);
     }
 
     private DMatrixRMaj covariance(int band) {
@@ -44,23 +40,16 @@ final class Tangent implements Feature {
 
     @Override
     public void restart() {
-        for (int b = 0; b < spaces.length; b++) {
-            spaces[b].centreAt(covariance(b));
-        }
+        spaces.centreAt(byBand);
     }
 
     @Override
     public void move(double[] mean, double share) {
-        for (int b = 0; b < spaces.length; b++) {
-            System.arraycopy(mean, b * vector.length, vector, 0, vector.length);
-            spaces[b].move(vector, share);
-        }
+        spaces.move(mean, share);
     }
 
     @Override
     public void inherit(Feature earlier, int[] kept) {
-        for (int b = 0; b < spaces.length; b++) {
-            spaces[b].centreAt(Matrices.part(((Tangent) earlier).spaces[b].centre(), kept));
-        }
+        spaces.centreAt(band -> Matrices.part(((Tangent) earlier).spaces.centre(band), kept));
     }
 }

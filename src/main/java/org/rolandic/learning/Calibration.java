@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.Rows;
 
 /**
@@ -26,7 +27,7 @@ public record Calibration(int members, double[] prior, double[] evidence) {
     private static final double CARRIED_OVER = 0.1;
 
     /** No label is impossible, so one wrong cue cannot wipe out a hypothesis. */
-    private static final double LAPSE = 0.005;
+    static final double LAPSE = 0.005;
 
     public static Calibration of(int members) {
         int blends = blends(members).size();
@@ -180,9 +181,12 @@ public record Calibration(int members, double[] prior, double[] evidence) {
         void accept(double[][] scores, double[] probabilities);
     }
 
-    public Mixer mixer(int classes) {
+    public Mixer mixer(int classes, Rounding rounding) {
         double[] weights = weights();
         double[][] blends = blends(members).toArray(double[][]::new);
+        if (rounding == Rounding.FAST) {
+            return new PowerMixer(blends, GAINS, weights, classes);
+        }
         double[] blended = new double[classes];
         double[] one = new double[classes];
         return (scores, p) -> {

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.rolandic.signal.QuadraticForm;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.Rows;
 import org.rolandic.support.Packed;
 
@@ -16,6 +19,15 @@ public record Gaussian(List<Packed> means, List<Packed> covariance) {
 
     public double[] mean(int output) {
         return means.get(output).values();
+    }
+
+    /** x' S x, with a workspace for one thread. */
+    ToDoubleFunction<double[]> variance(Rounding rounding) {
+        if (rounding == Rounding.FAST) {
+            return new QuadraticForm(covariance.stream().map(Packed::values).toArray(double[][]::new))::at;
+        }
+        double[] gain = new double[covariance.size()];
+        return x -> variance(x, gain);
     }
 
     /** x' S x. It leaves S x in {@code gain}. */

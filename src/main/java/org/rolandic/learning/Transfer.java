@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.Rows;
 import org.rolandic.support.Packed;
 
@@ -117,16 +119,16 @@ public record Transfer(
     }
 
     /** Writes a score per class: the predicted code over its standard deviation. It allocates nothing per call. */
-    public BiConsumer<double[], double[]> scorer() {
+    public BiConsumer<double[], double[]> scorer(Rounding rounding) {
         Gaussian now = current();
         double[] centre = centre();
         double[][] codes = codes(counts.length);
         double[] input = new double[centre.length];
-        double[] gain = new double[centre.length];
+        ToDoubleFunction<double[]> variance = now.variance(rounding);
         return (x, scores) -> {
             System.arraycopy(x, 0, input, 0, input.length);
             Rows.addScaled(input, -1, centre);
-            double deviation = Math.sqrt(1 + now.variance(input, gain));
+            double deviation = Math.sqrt(1 + variance.applyAsDouble(input));
             Arrays.fill(scores, 0);
             for (int j = 0; j < scores.length - 1; j++) {
                 double output = Rows.dot(now.mean(j), input) / deviation;

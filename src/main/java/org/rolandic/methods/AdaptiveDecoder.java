@@ -18,6 +18,7 @@ import org.rolandic.features.Kind;
 import org.rolandic.features.Reference;
 import org.rolandic.learning.Transfer;
 import org.rolandic.signal.Band;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.Rows;
 import org.rolandic.support.Packed;
 
@@ -87,8 +88,18 @@ record AdaptiveDecoder(List<Member> members) implements Decoder {
 
     @Override
     public Scorer scorer(Pipeline pipeline) {
-        List<BiConsumer<double[], double[]>> scorers =
-                members.stream().map(member -> member.learner().scorer()).toList();
+        return scorer(Rounding.FAST);
+    }
+
+    @Override
+    public Scorer scorerOfVersion1(Pipeline pipeline) {
+        return scorer(Rounding.VERSION_1);
+    }
+
+    private Scorer scorer(Rounding rounding) {
+        List<BiConsumer<double[], double[]>> scorers = members.stream()
+                .map(member -> member.learner().scorer(rounding))
+                .toList();
         double[][] prepared =
                 members.stream().map(member -> new double[member.size()]).toArray(double[][]::new);
         return (features, scores) -> {

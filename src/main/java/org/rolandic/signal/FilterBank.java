@@ -1,11 +1,7 @@
 package org.rolandic.signal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import uk.me.berndporr.iirj.Biquad;
 import uk.me.berndporr.iirj.Butterworth;
 import uk.me.berndporr.iirj.Cascade;
@@ -16,11 +12,28 @@ import uk.me.berndporr.iirj.ChebyshevII;
  * channels + c} is filter f on channel c.
  */
 public final class FilterBank {
-    private final Kernels.Section[] sections;
+    private final double[] sections;
+
+    /** The lanes, filled up to a multiple of four. */
+    private final double[] padded;
 
     private FilterBank(List<? extends Cascade> filters, int channels) {
-        sections = new Kernels.Section[filters.get(0).getNumBiquads()];
-        Arrays.setAll(sections, s -> section(filters, s, channels));
+        int lanes = filters.size() * channels;
+        int groups = (lanes + 3) / 4;
+        int depth = filters.get(0).getNumBiquads();
+        padded = new double[4 * groups];
+        sections = new double[depth * groups * Kernels.SECTION];
+        for (int stage = 0; stage < depth; stage++) {
+            for (int lane = 0; lane < lanes; lane++) {
+                Biquad biquad = filters.get(lane / channels).getBiquad(stage);
+                int at = (stage * groups + lane / 4) * Kernels.SECTION + lane % 4;
+                sections[at + Kernels.B0] = biquad.getB0() / biquad.getA0();
+                sections[at + Kernels.B1] = biquad.getB1() / biquad.getA0();
+                sections[at + Kernels.B2] = biquad.getB2() / biquad.getA0();
+                sections[at + Kernels.A1] = biquad.getA1() / biquad.getA0();
+                sections[at + Kernels.A2] = biquad.getA2() / biquad.getA0();
+            }
+        }
     }
 
     /** The filters of SciPy's {@code butter(order, band, "bandpass", fs=rate)}. */
@@ -43,32 +56,15 @@ public final class FilterBank {
 
     /** Filters one row in place. */
     public void apply(double[] row) {
-        for (Kernels.Section section : sections) {
-            Kernels.FASTEST.filter(section, row, 0);
-        }
+        apply(row, row);
     }
 
     /** Gives one sample of the channels to every filter, and writes all lanes. */
     public void apply(double[] channels, double[] lanes) {
         for (int at = 0; at < lanes.length; at += channels.length) {
-            System.arraycopy(channels, 0, lanes, at, channels.length);
+            System.arraycopy(channels, 0, padded, at, channels.length);
         }
-        apply(lanes);
-    }
-
-    private static Kernels.Section section(List<? extends Cascade> filters, int index, int channels) {
-        int lanes = filters.size() * channels;
-        Function<ToDoubleFunction<Biquad>, double[]> perLane = coefficient -> IntStream.range(0, lanes)
-                .mapToObj(lane -> filters.get(lane / channels).getBiquad(index))
-                .mapToDouble(biquad -> coefficient.applyAsDouble(biquad) / biquad.getA0())
-                .toArray();
-        return new Kernels.Section(
-                perLane.apply(Biquad::getB0),
-                perLane.apply(Biquad::getB1),
-                perLane.apply(Biquad::getB2),
-                perLane.apply(Biquad::getA1),
-                perLane.apply(Biquad::getA2),
-                new double[lanes],
-                new double[lanes]);
+        Kernels.FASTEST.filter(sections, padded);
+        System.arraycopy(padded, 0, lanes, 0, lanes.length);
     }
 }

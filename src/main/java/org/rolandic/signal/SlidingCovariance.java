@@ -26,18 +26,28 @@ public final class SlidingCovariance {
         if (newest % ((long) REBUILD_AFTER * length) == 0) {
             Arrays.fill(sum, 0);
             for (long position = newest - length + 1; position <= newest; position++) {
-                add(ring.row(position), 1);
+                add(ring.row(position));
             }
         } else {
-            add(ring.row(newest), 1);
-            add(ring.row(newest - length), -1);
+            replace(ring.row(newest - length), ring.row(newest));
         }
     }
 
-    private void add(double[] row, double sign) {
+    private void replace(double[] leaving, double[] entering) {
         int at = 0;
         for (int i = firstLane; i < firstLane + size; i++) {
-            double factor = sign * row[i];
+            double in = entering[i];
+            double out = leaving[i];
+            for (int j = i; j < firstLane + size; j++, at++) {
+                sum[at] = sum[at] + in * entering[j] - out * leaving[j];
+            }
+        }
+    }
+
+    private void add(double[] row) {
+        int at = 0;
+        for (int i = firstLane; i < firstLane + size; i++) {
+            double factor = row[i];
             for (int j = i; j < firstLane + size; j++) {
                 sum[at++] += factor * row[j];
             }

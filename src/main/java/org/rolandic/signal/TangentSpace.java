@@ -9,8 +9,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * 2012). It allocates nothing after construction.
  */
 public final class TangentSpace {
-    private static final double SMALLEST = 1e-200;
-    private static final double ROOT_TWO = Math.sqrt(2);
+    static final double SMALLEST = 1e-200;
+    static final double ROOT_TWO = Math.sqrt(2);
 
     private final int size;
     private final SymmetricEigen eigen;

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rolandic.Needs;
 import org.rolandic.recording.Recording;
 import org.rolandic.recording.Recordings;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.Rows;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Montage;
@@ -39,7 +40,7 @@ class ScipyFeaturesTest {
                         0,
                         reference,
                         Block.MU_AND_BETA)));
-        Extractor extractor = new Extractor(spec, montage, Wiring.of(spec, montage, Set.of()), 0);
+        Extractor extractor = new Extractor(spec, montage, Wiring.of(spec, montage, Set.of()), 0, Rounding.FAST);
         List<String> sent = reference == Reference.AVERAGE ? CHANNELS : montage.names();
         List<double[]> eeg = new ArrayList<>();
         double[][] features = spec.newWindow();

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rolandic.Needs;
 import org.rolandic.Seeded;
 import org.rolandic.signal.Matrices;
+import org.rolandic.signal.Rounding;
 import org.rolandic.signal.Rows;
 import org.rolandic.support.Text;
 
@@ -236,7 +237,7 @@ class MultitaskTest {
             useless = useless.learn(scores, random.nextInt(2));
         }
         double[] p = new double[2];
-        useless.mixer(2).accept(new double[][] {{-0.7, 0.7}, {-0.7, 0.7}}, p);
+        useless.mixer(2, Rounding.FAST).accept(new double[][] {{-0.7, 0.7}, {-0.7, 0.7}}, p);
         assertThat(p[1]).isCloseTo(0.5, within(0.08));
         assertThat(informative.shares()[1]).isGreaterThan(0.8);
     }

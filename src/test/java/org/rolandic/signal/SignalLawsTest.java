@@ -18,13 +18,14 @@ class SignalLawsTest {
     void slidingStatisticsEqualThePlainDefinitions(
             @ForAll long seed,
             @ForAll @IntRange(min = 8, max = 130) int length,
-            @ForAll @IntRange(min = 0, max = 2500) int extra) {
+            @ForAll @IntRange(min = 0, max = 2500) int extra,
+            @ForAll Rounding rounding) {
         int lanes = 3;
         List<double[]> rows = new Seeded(seed).rows(length + extra, lanes);
         RowRing ring = new RowRing(length + 1, lanes);
         SlidingVariance variance = new SlidingVariance(length, lanes);
         SlidingCovariance covariance = new SlidingCovariance(length, 0, lanes);
-        SlidingFrequency frequency = new SlidingFrequency(length, lanes, 100);
+        SlidingFrequency frequency = new SlidingFrequency(length, lanes, 100, rounding);
         double[] hertz = new double[lanes];
         for (double[] row : rows) {
             System.arraycopy(row, 0, ring.claim(), 0, lanes);
@@ -103,6 +104,16 @@ class SignalLawsTest {
         assertThat(output).hasSize(300);
         assertThat(Rows.dot(second, second) / 100).isCloseTo(0.5, within(0.03));
         assertThat(Hilbert.medianFrequency(second, 100)).isCloseTo(hertz, within(0.1));
+    }
+
+    @Property(seed = "7")
+    void aQuadraticFormKeepsSixDigits(@ForAll long seed, @ForAll @IntRange(min = 1, max = 100) int size) {
+        Seeded random = new Seeded(seed);
+        DMatrixRMaj matrix = random.covariance(size);
+        QuadraticForm form = new QuadraticForm(Matrices.rows(matrix).toArray(double[][]::new));
+        for (double[] x : random.rows(2, size)) {
+            assertThat(form.at(x) / Matrices.quadratic(x, matrix)).isCloseTo(1, within(1e-6));
+        }
     }
 
     @Property(seed = "6")

@@ -7,6 +7,7 @@ import org.openjdk.jmh.annotations.State;
 import org.rolandic.features.Extractor;
 import org.rolandic.features.FeatureSpec;
 import org.rolandic.features.Wiring;
+import org.rolandic.signal.Rounding;
 import org.rolandic.stream.Layout;
 import org.rolandic.stream.Mapping;
 import org.rolandic.stream.Montage;
@@ -17,7 +18,8 @@ public class FeaturesBenchmark {
     private final double[][] signal = Fixtures.signal(64, 500, 4);
     private final Montage montage = Montage.of(Layout.of("Simulated", 500, Fixtures.cap(64)), Mapping.NONE);
     private final FeatureSpec spec = Fixtures.allChannels().features().on(montage.names());
-    private final Extractor extractor = new Extractor(spec, montage, Wiring.of(spec, montage, Set.of()), 0);
+    private final Extractor extractor =
+            new Extractor(spec, montage, Wiring.of(spec, montage, Set.of()), 0, Rounding.FAST);
     private final double[][] features = spec.newWindow();
     private int next;
 
