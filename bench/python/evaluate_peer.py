@@ -7,16 +7,22 @@ from pathlib import Path
 
 import numpy as np
 from offline import runs
-from peer_features import MOTOR, NARROW, WIDE, Array, am_fm, covariances
+from peer_features import BROAD, EAR_TO_EAR, MOTOR, NARROW, WIDE, Array, am_fm, covariances
 from pyriemann.geometry.tangentspace import tangent_space, untangent_space
 from scipy.linalg import blas
 from scipy.special import logsumexp, softmax
 
 Subject = tuple[list[Array], Array]
-GROUPS = [2, 4, 4]
+CHANNELS = list(dict.fromkeys(MOTOR + EAR_TO_EAR))
+ACROSS = [CHANNELS.index(name) for name in EAR_TO_EAR]
+# The members: three in the tangent space, AM and FM, and AM from ear to ear.
+SIZES = [182, 180, 55, 84, 40]
+GROUPS = [2, 4, 1, 4, 4]
+TANGENT = range(3)
+PLAIN = range(3, 5)
 GAINS = np.array([0, 1, 2, 3, 4.5, 6.5, 9])
 GAIN_PRIOR = np.log([0.2, 0.25, 0.2, 0.15, 0.1, 0.06, 0.04])
-BLENDS = np.array([b for b in itertools.product(range(4), repeat=3) if sum(b) == 3]) / 3
+BLENDS = np.array([b for b in itertools.product(range(4), repeat=len(SIZES)) if sum(b) == 3]) / 3
 
 
 def cut(folder: Path) -> Subject:
@@ -25,22 +31,25 @@ def cut(folder: Path) -> Subject:
     signs = []
     centres: list[Array] = []
     moves = 0
-    for run in runs(folder, ["T1", "T2"], MOTOR):
+    for run in runs(folder, ["T1", "T2"], CHANNELS):
         seconds = run.eeg.shape[1] // 100 - 1
         ends = np.concatenate([100 + 20 * np.arange(5 * seconds), *(run.trial_ends(cue) for cue, _ in run.cues)])
-        wide = np.stack([run.windows(band)[ends] for band in WIDE], 1)
-        narrow = np.stack([run.windows(band)[ends, :9] for band in NARROW], 1)
+        wide = np.stack([run.windows(band)[ends, :21] for band in WIDE], 1)
+        narrow = np.stack([run.windows(band)[ends[:, None], [*range(9), *ACROSS]] for band in NARROW], 1)
+        broad = run.windows(BROAD)[ends[:, None], ACROSS][:, None]
+        across = narrow[:, :, 9:]
         with np.errstate(all="ignore"):
             plain = am_fm(wide - wide.mean(2, keepdims=True)).reshape(len(ends), -1)
-        raw = [covariances(wide[:, :, :13]), covariances(narrow), plain]
+            power = np.log((across - across.mean(2, keepdims=True)).var(-1)).reshape(len(ends), -1)
+        raw = [covariances(wide[:, :, :13]), covariances(narrow[:, :, :9]), covariances(broad), plain, power]
         centres = centres or [values[0] for values in raw]
         history = [centres]
         for second in range(seconds - 1):
             moves += 1
             share = max(1 / moves, 1 / 120)
             ticks = [values[5 * second : 5 * second + 5] for values in raw]
-            moved = [untangent_space(share * tangent_space(ticks[m], centres[m]).mean(0), centres[m]) for m in (0, 1)]
-            centres = [*moved, centres[2] + share * (ticks[2].mean(0) - centres[2])]
+            moved = [untangent_space(share * tangent_space(ticks[m], centres[m]).mean(0), centres[m]) for m in TANGENT]
+            centres = [*moved, *(centres[m] + share * (ticks[m].mean(0) - centres[m]) for m in PLAIN)]
             history.append(centres)
         at = 5 * seconds
         for cue, label in run.cues:
@@ -48,12 +57,13 @@ def cut(folder: Path) -> Subject:
             rows = np.arange(at, at + count)
             at += count
             due = np.minimum((ends[rows] - 100) // 100, seconds - 1)
-            sums = [np.zeros(size) for size in (182, 180, 84)]
+            sums = [np.zeros(size) for size in SIZES]
             for second in np.unique(due):
                 part = rows[due == second]
-                for m in (0, 1):
+                for m in TANGENT:
                     sums[m] += tangent_space(raw[m][part], history[second][m]).sum(0).ravel()
-                sums[2] += (raw[2][part] - history[second][2]).sum(0)
+                for m in PLAIN:
+                    sums[m] += (raw[m][part] - history[second][m]).sum(0)
             trials.append([total / count for total in sums])
             signs.append(2.0 * label - 1)
     return [np.array(member) for member in zip(*trials, strict=True)], np.array(signs)
@@ -79,7 +89,7 @@ def live_scores(x: Array, y: Array, tasks: list[tuple[Array, Array]]) -> Array:
 
 def fold(subjects: list[Subject], left: int) -> float:
     others = [s for s in range(len(subjects)) if s != left]
-    scores = np.zeros((len(subjects), 3), object)
+    scores = np.zeros((len(subjects), len(SIZES)), object)
     for m, groups in enumerate(GROUPS):
         pooled = np.concatenate([subjects[s][0][m] for s in others])
         scale = np.repeat(np.sqrt(pooled.var(0).reshape(groups, -1).mean(1)), pooled.shape[1] // groups)

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 from latency import Row, System, measure, serve, side_by_side, under_load
 from peer_features import WIDE, Bands, Decimator, am_fm
-from rig import LAUNCHER, VECTORS, Client, free_port, java, peak_megabytes, running, task
+from rig import LAUNCHER, THRIFT, VECTORS, Client, free_port, java, peak_megabytes, running, task
 
 
 def peer_microseconds() -> float:
@@ -43,7 +43,7 @@ def compute() -> Iterator[Row]:
     yield "Acquisition", f"{task('pull', 3000):.0f} bytes a chunk"
 
 
-def evaluate(data: Path | None) -> Iterator[Row]:
+def evaluate(data: Path | None, earlier: str | None) -> Iterator[Row]:
     if data is None:
         yield "evaluate", "not run: give the left-right recordings with --data"
         return
@@ -54,27 +54,46 @@ def evaluate(data: Path | None) -> Iterator[Row]:
         output = subprocess.check_output(command + folders, stderr=subprocess.DEVNULL)
         return time.perf_counter() - start, output
 
-    ours, summary = min(timed([LAUNCHER, "evaluate", "--json", "--events", "T1=left,T2=right"]) for _ in range(3))
+    arguments = ["evaluate", "--json", "--events", "T1=left,T2=right"]
+    ours, summary = min(timed([LAUNCHER, *arguments]) for _ in range(3))
     theirs, accuracy = min(timed([sys.executable, str(Path(__file__).with_name("evaluate_peer.py"))]) for _ in range(3))
     yield "evaluate", f"{ours:.1f} s, accuracy {json.loads(summary)['accuracy']:.1%}"
     yield "evaluate in Python", f"{theirs:.1f} s, accuracy {float(accuracy):.1%}; {theirs / ours:.1f} times as long"
+    if earlier:
+        before, _ = min(timed([earlier, *arguments]) for _ in range(3))
+        yield "evaluate in the earlier release", f"{before:.1f} s; {before / ours:.2f} times as long"
 
 
 def train() -> Iterator[Row]:
     for subjects in (50, 100, 150):
-        seconds = task("train", subjects, flags=["-XX:+UseParallelGC", "-Xmx1g", VECTORS])
+        seconds = task("train", subjects, flags=["-XX:+UseParallelGC", "-Xmx1g", *THRIFT, VECTORS])
         yield f"train on {subjects} simulated subjects, 1 GB heap", f"{seconds:.1f} s"
 
 
-def start() -> Iterator[Row]:
+def seconds_to_start(launcher: str, folder: str) -> float:
+    port, began = free_port(), time.perf_counter()
+    arguments = [part.format(stream="absent", port=port) for part in serve(folder)[1:]]
+    with running(["env", f"XDG_CACHE_HOME={folder}", launcher, *arguments]):
+        Client(port)
+        return time.perf_counter() - began
+
+
+def start(earlier: str | None) -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder, ExitStack() as stack:
-        seconds = []
-        for _ in range(5):
-            port, began = free_port(), time.perf_counter()
-            with running([part.format(stream="absent", port=port) for part in serve(folder)]):
-                Client(port)
-                seconds.append(time.perf_counter() - began)
-        yield "Start to an open WebSocket", f"{np.median(seconds):.2f} s"
+        yield "First start, which archives its classes", f"{seconds_to_start(LAUNCHER, folder):.2f} s"
+        deadline = time.perf_counter() + 120
+        while not any(Path(folder).glob("rolandic/*.jsa")):
+            if time.perf_counter() > deadline:
+                raise TimeoutError("The launcher has made no archive of classes")
+            time.sleep(0.2)
+        launchers = [LAUNCHER, earlier] if earlier else [LAUNCHER]
+        seconds = np.median([[seconds_to_start(launcher, folder) for launcher in launchers] for _ in range(15)], 0)
+        yield "Start to an open WebSocket", f"{seconds[0]:.2f} s"
+        if earlier:
+            yield (
+                "Start of the earlier release",
+                f"{seconds[1]:.2f} s, of which this one takes {seconds[0] / seconds[1]:.2f}",
+            )
         system = System(stack, "memory", serve(folder, "--subject", "bench"))
         for _ in range(12):
             measure([system], 125)
@@ -85,15 +104,16 @@ def start() -> Iterator[Row]:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run")
     parser.add_argument("--data", type=Path, help="the folder of the left-right subjects")
+    parser.add_argument("--earlier", help="the launcher of an earlier release, to time its start and evaluate as well")
     parser.add_argument("part", nargs="*")
     arguments = parser.parse_args()
     parts: dict[str, Callable[[], Iterator[Row]]] = {
         "latency": side_by_side,
         "load": under_load,
         "compute": compute,
-        "evaluate": lambda: evaluate(arguments.data),
+        "evaluate": lambda: evaluate(arguments.data, arguments.earlier),
         "train": train,
-        "start": start,
+        "start": lambda: start(arguments.earlier),
     }
     if not set(arguments.part) <= set(parts):
         parser.error(f"the parts are {', '.join(parts)}")

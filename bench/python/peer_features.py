@@ -12,6 +12,8 @@ Array = NDArray[Any]
 
 RATE = 100
 MOTOR = "C3 C4 Cz FC3 FC4 CP3 CP4 FCz CPz C5 C6 C1 C2 FC1 FC2 CP1 CP2 FC5 FC6 CP5 CP6".split()
+EAR_TO_EAR = "C3 C4 Cz P3 P4 Pz T7 T8 P7 P8".split()
+BROAD = (8.0, 30.0)
 WIDE = [(8.0, 13.0), (13.0, 30.0)]
 NARROW = [(7.0, 10.5), (10.5, 14.0), (14.0, 21.0), (21.0, 30.0)]
 
@@ -73,33 +75,37 @@ class Decimator:
 
 
 class DefaultModel:
-    """The three members of the default model. Their weights are random, which takes as long as real ones."""
+    """The five members of the default model. Their weights are random, which takes as long as real ones."""
 
     def __init__(self, labels: list[str]) -> None:
-        self.picks = [labels.index(name) for name in MOTOR]
-        self.decimate = Decimator(21)
+        names = [name for name in dict.fromkeys(MOTOR + EAR_TO_EAR) if name in labels]
+        self.picks = [labels.index(name) for name in names]
+        self.across = [names.index(name) for name in dict.fromkeys(EAR_TO_EAR + MOTOR) if name in names][:10]
+        self.decimate = Decimator(len(names))
         self.wide = Bands(WIDE, 21)
-        self.narrow = Bands(NARROW, 9)
-        self.centres = [np.tile(np.eye(13), (2, 1, 1)), np.tile(np.eye(9), (4, 1, 1))]
-        self.mean = np.zeros(84)
-        self.weights = [np.random.default_rng(size).normal(size=size) for size in (182, 180, 84)]
+        self.narrow = Bands(NARROW, 9 + 10)
+        self.broad = Bands([BROAD], 10)
+        self.centres = [np.tile(np.eye(size), (bands, 1, 1)) for size, bands in ((13, 2), (9, 4), (10, 1))]
+        self.mean = np.zeros(84 + 40)
+        self.weights = [np.random.default_rng(size).normal(size=size) for size in (182, 180, 55, 84, 40)]
         self.spreads = [0.01 * np.eye(len(weights)) for weights in self.weights]
         self.latest: list[Array] = []
         self.windows = 0
 
     def __call__(self, chunk: Array) -> float:
         x = self.decimate(chunk[self.picks])
-        wide = self.wide(x)
-        self.latest = [covariances(wide[:, :13]), covariances(self.narrow(x[:9]))]
-        self.latest.append(am_fm(wide - wide.mean(1, keepdims=True)).ravel())
+        wide, across = self.wide(x[:21]), x[self.across]
+        narrow = self.narrow(np.concatenate([x[:9], across - across.mean(0)]))
+        self.latest = [covariances(wide[:, :13]), covariances(narrow[:, :9]), covariances(self.broad(across))]
+        self.latest.append(np.append(am_fm(wide - wide.mean(1, keepdims=True)), np.log(narrow[:, 9:].var(-1))))
         vectors = [tangent_space(c, centre).ravel() for c, centre in zip(self.latest, self.centres, strict=False)]
-        vectors.append(self.latest[2] - self.mean)
+        vectors.extend(np.split(self.latest[3] - self.mean, [84]))
         score = sum(v @ w / np.sqrt(1 + v @ s @ v) for v, w, s in zip(vectors, self.weights, self.spreads, strict=True))
-        return float(0.5 + 0.5 * np.tanh(score / 6))
+        return float(0.5 + 0.5 * np.tanh(score / 10))
 
     def after_sending(self) -> None:
         self.windows += 1
         if self.windows % 25 == 0:
             share = max(25 / self.windows, 1 / 120)
             self.centres = [geodesic_riemann(a, b, share) for a, b in zip(self.centres, self.latest, strict=False)]
-            self.mean += share * (self.latest[2] - self.mean)
+            self.mean += share * (self.latest[3] - self.mean)
