@@ -19,7 +19,6 @@ final class VectorKernels extends Kernels {
 
     @Override
     void filter(double[] sections, double[] x) {
-        DoubleVector trickle = DoubleVector.broadcast(DOUBLES, TRICKLE);
         for (int lane = 0; lane < 4; lane += DOUBLES.length()) {
             for (int start = lane; start < sections.length; start += x.length / 4 * SECTION) {
                 for (int i = 0; i < x.length / 4; i++) {
@@ -32,7 +31,7 @@ final class VectorKernels extends Kernels {
                             .add(DoubleVector.fromArray(DOUBLES, sections, at + Z2));
                     DoubleVector second = in.mul(DoubleVector.fromArray(DOUBLES, sections, at + B2))
                             .sub(out.mul(DoubleVector.fromArray(DOUBLES, sections, at + A2)))
-                            .add(trickle);
+                            .add(TRICKLE);
                     first.intoArray(sections, at + Z1);
                     second.intoArray(sections, at + Z2);
                     out.intoArray(x, 4 * i + lane);

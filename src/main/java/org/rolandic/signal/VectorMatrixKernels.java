@@ -1,7 +1,8 @@
 package org.rolandic.signal;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link MatrixKernels} on the Vector API. It is compiled apart and loaded by name. */
@@ -9,6 +10,8 @@ final class VectorMatrixKernels extends MatrixKernels {
     private static final VectorSpecies<Double> DOUBLES =
             DoubleVector.SPECIES_PREFERRED.length() < LANES ? DoubleVector.SPECIES_PREFERRED : DoubleVector.SPECIES_256;
     private static final int WIDTH = DOUBLES.length();
+    private static final long NEGLIGIBLE_BITS = Double.doubleToLongBits(NEGLIGIBLE);
+    private static final long ONE_BITS = Double.doubleToLongBits(1);
 
     VectorMatrixKernels() {
         if (WIDTH < 2) {
@@ -140,9 +143,16 @@ final class VectorMatrixKernels extends MatrixKernels {
                 DoubleVector square = pivot.mul(pivot).add(off.mul(off));
                 DoubleVector length = square.sqrt();
                 sin.mul(length).intoArray(beside, at + LANES);
-                VectorMask<Double> negligible = square.lt(NEGLIGIBLE);
-                cos = pivot.div(length).blend(one, negligible);
-                sin = off.div(length).blend(zero, negligible);
+                // Bits stand in for a mask, for which Java 17 allocates on an x86 with two lanes.
+                LongVector negligible =
+                        square.abs().reinterpretAsLongs().sub(NEGLIGIBLE_BITS).lanewise(VectorOperators.ASHR, 63);
+                LongVector kept = negligible.lanewise(VectorOperators.XOR, -1L);
+                cos = pivot.div(length)
+                        .reinterpretAsLongs()
+                        .and(kept)
+                        .or(negligible.and(ONE_BITS))
+                        .reinterpretAsDoubles();
+                sin = off.div(length).reinterpretAsLongs().and(kept).reinterpretAsDoubles();
                 cos.intoArray(turns, at);
                 sin.intoArray(turns, row + at);
                 DoubleVector entry =
