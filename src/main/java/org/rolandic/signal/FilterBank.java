@@ -13,26 +13,27 @@ import uk.me.berndporr.iirj.ChebyshevII;
  */
 public final class FilterBank {
     private final double[] sections;
+    private final double[] states;
 
-    /** The lanes, filled up to a multiple of four. */
+    /** The channels, filled up to a multiple of four. */
+    private final int width;
+
     private final double[] padded;
 
     private FilterBank(List<? extends Cascade> filters, int channels) {
-        int lanes = filters.size() * channels;
-        int groups = (lanes + 3) / 4;
-        int depth = filters.get(0).getNumBiquads();
-        padded = new double[4 * groups];
-        sections = new double[depth * groups * Kernels.SECTION];
-        for (int stage = 0; stage < depth; stage++) {
-            for (int lane = 0; lane < lanes; lane++) {
-                Biquad biquad = filters.get(lane / channels).getBiquad(stage);
-                int at = (stage * groups + lane / 4) * Kernels.SECTION + lane % 4;
-                sections[at + Kernels.B0] = biquad.getB0() / biquad.getA0();
-                sections[at + Kernels.B1] = biquad.getB1() / biquad.getA0();
-                sections[at + Kernels.B2] = biquad.getB2() / biquad.getA0();
-                sections[at + Kernels.A1] = biquad.getA1() / biquad.getA0();
-                sections[at + Kernels.A2] = biquad.getA2() / biquad.getA0();
-            }
+        int count = filters.get(0).getNumBiquads() * filters.size();
+        width = (channels + 3) / 4 * 4;
+        padded = new double[filters.size() * width];
+        states = new double[2 * count * width];
+        sections = new double[count * Kernels.SECTION];
+        for (int section = 0; section < count; section++) {
+            Biquad biquad = filters.get(section % filters.size()).getBiquad(section / filters.size());
+            int at = section * Kernels.SECTION;
+            sections[at + Kernels.B0] = biquad.getB0() / biquad.getA0();
+            sections[at + Kernels.B1] = biquad.getB1() / biquad.getA0();
+            sections[at + Kernels.B2] = biquad.getB2() / biquad.getA0();
+            sections[at + Kernels.A1] = biquad.getA1() / biquad.getA0();
+            sections[at + Kernels.A2] = biquad.getA2() / biquad.getA0();
         }
     }
 
@@ -61,10 +62,12 @@ public final class FilterBank {
 
     /** Gives one sample of the channels to every filter, and writes all lanes. */
     public void apply(double[] channels, double[] lanes) {
-        for (int at = 0; at < lanes.length; at += channels.length) {
+        for (int at = 0; at < padded.length; at += width) {
             System.arraycopy(channels, 0, padded, at, channels.length);
         }
-        Kernels.FASTEST.filter(sections, padded);
-        System.arraycopy(padded, 0, lanes, 0, lanes.length);
+        Kernels.FASTEST.filter(sections, states, padded, width);
+        for (int filter = 0; filter < padded.length / width; filter++) {
+            System.arraycopy(padded, filter * width, lanes, filter * channels.length, channels.length);
+        }
     }
 }

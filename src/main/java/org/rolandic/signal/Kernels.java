@@ -5,15 +5,13 @@ package org.rolandic.signal;
  * the Vector API can be had. Both do the same operations in the same order, and give the same bits.
  */
 class Kernels {
-    // A second-order section holds its coefficients and states at these places, each for four lanes.
+    // A second-order section holds its coefficients at these places.
     static final int B0 = 0;
-    static final int B1 = 4;
-    static final int B2 = 8;
-    static final int A1 = 12;
-    static final int A2 = 16;
-    static final int Z1 = 20;
-    static final int Z2 = 24;
-    static final int SECTION = 28;
+    static final int B1 = 1;
+    static final int B2 = 2;
+    static final int A1 = 3;
+    static final int A2 = 4;
+    static final int SECTION = 5;
 
     /** The number of columns in a strip. */
     static final int STRIP = 8;
@@ -23,18 +21,22 @@ class Kernels {
 
     static final Kernels FASTEST = VectorApi.inPlaceOf(Kernels.class, new Kernels());
 
-    /** Filters a multiple of four lanes in place, in transposed direct form II. The sections go round the lanes. */
-    void filter(double[] sections, double[] x) {
-        for (int section = 0, first = 0; section < sections.length; section += SECTION) {
-            for (int lane = 0; lane < 4; lane++) {
-                int at = section + lane;
+    /**
+     * Filters x in place, in transposed direct form II. Each section takes the next {@code width} lanes, a multiple of
+     * four, going round x, and the next twice as many states.
+     */
+    void filter(double[] sections, double[] states, double[] x, int width) {
+        for (int at = 0, state = 0, first = 0; at < sections.length; at += SECTION, state += 2 * width) {
+            for (int lane = 0; lane < width; lane++) {
+                int z1 = state + lane;
+                int z2 = z1 + width;
                 double in = x[first + lane];
-                double out = sections[at + B0] * in + sections[at + Z1];
-                sections[at + Z1] = sections[at + B1] * in - sections[at + A1] * out + sections[at + Z2];
-                sections[at + Z2] = sections[at + B2] * in - sections[at + A2] * out + TRICKLE;
+                double out = sections[at + B0] * in + states[z1];
+                states[z1] = sections[at + B1] * in - sections[at + A1] * out + states[z2];
+                states[z2] = sections[at + B2] * in - sections[at + A2] * out + TRICKLE;
                 x[first + lane] = out;
             }
-            first = first + 4 == x.length ? 0 : first + 4;
+            first = first + width == x.length ? 0 : first + width;
         }
     }
 

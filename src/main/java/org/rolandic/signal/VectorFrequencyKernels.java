@@ -10,6 +10,7 @@ final class VectorFrequencyKernels extends FrequencyKernels {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int WIDTH = FLOATS.length();
+    private static final VectorSpecies<Float> HALVES = WIDTH < RING_LANES ? FLOATS : FloatVector.SPECIES_256;
 
     /** A lane whose key is still out of reach after so many passes is left to a plain selection. */
     private static final int MOST_PASSES = 4;
@@ -22,14 +23,20 @@ final class VectorFrequencyKernels extends FrequencyKernels {
 
     @Override
     void spread(float[] ring, int first, int stride, float[] weights, int offset, float[] values) {
-        for (int lane = 0; lane < RING_LANES; lane += WIDTH) {
-            FloatVector value = FloatVector.fromArray(FLOATS, values, lane);
+        for (int lane = 0; lane < RING_LANES / 2; lane += HALVES.length()) {
+            FloatVector left = FloatVector.fromArray(HALVES, values, lane);
+            FloatVector right = FloatVector.fromArray(HALVES, values, lane + RING_LANES / 2);
             // Java drops the range checks only from a loop whose stride is a constant.
             for (int skipped = 0; skipped < 2; skipped += stride) {
                 for (int slot = first + skipped; slot < ring.length / RING_LANES; slot += 2) {
-                    value.mul(weights[slot + offset])
-                            .add(FloatVector.fromArray(FLOATS, ring, slot * RING_LANES + lane))
-                            .intoArray(ring, slot * RING_LANES + lane);
+                    int at = slot * RING_LANES + lane;
+                    float weight = weights[slot + offset];
+                    left.mul(weight)
+                            .add(FloatVector.fromArray(HALVES, ring, at))
+                            .intoArray(ring, at);
+                    right.mul(weight)
+                            .add(FloatVector.fromArray(HALVES, ring, at + RING_LANES / 2))
+                            .intoArray(ring, at + RING_LANES / 2);
                 }
             }
         }

@@ -18,25 +18,26 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
-    void filter(double[] sections, double[] x) {
-        for (int lane = 0; lane < 4; lane += DOUBLES.length()) {
-            for (int start = lane; start < sections.length; start += x.length / 4 * SECTION) {
-                for (int i = 0; i < x.length / 4; i++) {
-                    int at = start + i * SECTION;
-                    DoubleVector in = DoubleVector.fromArray(DOUBLES, x, 4 * i + lane);
-                    DoubleVector out = in.mul(DoubleVector.fromArray(DOUBLES, sections, at + B0))
-                            .add(DoubleVector.fromArray(DOUBLES, sections, at + Z1));
-                    DoubleVector first = in.mul(DoubleVector.fromArray(DOUBLES, sections, at + B1))
-                            .sub(out.mul(DoubleVector.fromArray(DOUBLES, sections, at + A1)))
-                            .add(DoubleVector.fromArray(DOUBLES, sections, at + Z2));
-                    DoubleVector second = in.mul(DoubleVector.fromArray(DOUBLES, sections, at + B2))
-                            .sub(out.mul(DoubleVector.fromArray(DOUBLES, sections, at + A2)))
-                            .add(TRICKLE);
-                    first.intoArray(sections, at + Z1);
-                    second.intoArray(sections, at + Z2);
-                    out.intoArray(x, 4 * i + lane);
-                }
+    void filter(double[] sections, double[] states, double[] x, int width) {
+        for (int at = 0, state = 0, first = 0; at < sections.length; at += SECTION, state += 2 * width) {
+            double b0 = sections[at + B0];
+            double b1 = sections[at + B1];
+            double b2 = sections[at + B2];
+            double a1 = sections[at + A1];
+            double a2 = sections[at + A2];
+            for (int lane = 0; lane < width; lane += DOUBLES.length()) {
+                int z1 = state + lane;
+                int z2 = z1 + width;
+                DoubleVector in = DoubleVector.fromArray(DOUBLES, x, first + lane);
+                DoubleVector out = in.mul(b0).add(DoubleVector.fromArray(DOUBLES, states, z1));
+                in.mul(b1)
+                        .sub(out.mul(a1))
+                        .add(DoubleVector.fromArray(DOUBLES, states, z2))
+                        .intoArray(states, z1);
+                in.mul(b2).sub(out.mul(a2)).add(TRICKLE).intoArray(states, z2);
+                out.intoArray(x, first + lane);
             }
+            first = first + width == x.length ? 0 : first + width;
         }
     }
 

@@ -25,13 +25,16 @@ class KernelsTest {
     void inFilters(
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 10) int groups,
+            @ForAll @IntRange(min = 1, max = 3) int filters,
             @ForAll @IntRange(min = 1, max = 4) int depth) {
         assertSameBits(new Kernels(), Kernels.FASTEST, kernels -> {
             Seeded random = new Seeded(seed);
-            double[] sections = Rows.times(random.vector(groups * depth * Kernels.SECTION), 0.1);
-            List<double[]> rows = random.rows(20, 4 * groups);
-            rows.forEach(row -> kernels.filter(sections, row));
-            return Rows.concat(sections, rows.get(19));
+            int width = 4 * groups;
+            double[] sections = Rows.times(random.vector(filters * depth * Kernels.SECTION), 0.1);
+            double[] states = new double[filters * depth * 2 * width];
+            List<double[]> rows = random.rows(20, filters * width);
+            rows.forEach(row -> kernels.filter(sections, states, row, width));
+            return Rows.concat(states, rows.get(19));
         });
     }
 
