@@ -16,26 +16,29 @@ from latency import Row, System, measure, serve, side_by_side, under_load
 from peer_features import WIDE, Bands, Decimator, am_fm
 from rig import LAUNCHER, THRIFT, VECTORS, Client, free_port, java, peak_megabytes, running, task
 
+ROUNDS = 8
+
 
 def peer_microseconds() -> float:
+    """The best of some rounds of about a second, as for Rolandic: the machine's other tenants only ever add time."""
     decimate, bands = Decimator(64), Bands(WIDE, 64)
-    chunks = iter(np.random.default_rng(1).normal(size=(5000, 64, 20)))
+    chunks = iter(np.random.default_rng(1).normal(size=(1000 * ROUNDS, 64, 20)))
 
     def window() -> None:
         x = decimate(next(chunks))
         am_fm(bands(x - x.mean(0)))
 
-    return 1e6 * min(timeit.repeat(window, number=1000, repeat=5)) / 1000
+    return 1e6 * min(timeit.repeat(window, number=1000, repeat=ROUNDS)) / 1000
 
 
 def compute() -> Iterator[Row]:
     with tempfile.NamedTemporaryFile() as results:
-        settings = f"-f 1 -wi 4 -w 1 -i 4 -r 1 -bm avgt -tu us -prof gc -foe true -rf json -rff {results.name}"
+        settings = f"-f 1 -wi 4 -w 1 -i {ROUNDS} -r 1 -bm avgt -tu us -prof gc -foe true -rf json -rff {results.name}"
         subprocess.run(java("org.openjdk.jmh.Main", *settings.split()), stdout=subprocess.DEVNULL, check=True)
         runs = json.load(results)
     for run in runs:
         name = " ".join([run["benchmark"].split(".")[-2].removesuffix("Benchmark"), *run.get("params", {}).values()])
-        microseconds = run["primaryMetric"]["score"]
+        microseconds = min(run["primaryMetric"]["rawData"][0])
         yield name, f"{microseconds:.0f} µs, {run['secondaryMetrics']['gc.alloc.rate.norm']['score']:.0f} bytes"
         if name == "Features":
             peer = peer_microseconds()
